@@ -23,6 +23,7 @@
     <module>adde-numerics</module>
     <module>adde-control</module>
     <module>adde-problems-cec2006</module>
+    <module>adde-problems-cec2020</module>
     <module>adde-core</module>
     <module>adde-model</module>
     <module>adde-baselines</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.adde</groupId>
         <artifactId>adde-problems-cec2006</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.adde</groupId>
+        <artifactId>adde-problems-cec2020</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

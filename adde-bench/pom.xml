@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>org.adde</groupId>
+      <artifactId>adde-problems-cec2020</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.adde</groupId>
       <artifactId>adde-baselines</artifactId>
     </dependency>
     <dependency>

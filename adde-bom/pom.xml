@@ -48,6 +48,11 @@
       </dependency>
       <dependency>
         <groupId>org.adde</groupId>
+        <artifactId>adde-problems-cec2020</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.adde</groupId>
         <artifactId>adde-model</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034,SC2154 # The variables are shared with that script.
 
 root=$here
-modules='adde-api adde-numerics adde-control adde-problems-cec2006 adde-core adde-model adde-baselines adde-lab adde-cli'
+modules='adde-api adde-numerics adde-control adde-problems-cec2006 adde-problems-cec2020 adde-core adde-model adde-baselines adde-lab adde-cli'
 cache=$root/adde-cli/target
 jar=$cache/adde-cli.jar
 stamp=$cache/libraries.txt # Packaging writes it after the jars.

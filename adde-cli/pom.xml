@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.adde</groupId>
+      <artifactId>adde-problems-cec2020</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.adde</groupId>
       <artifactId>adde-baselines</artifactId>
       <scope>runtime</scope>
     </dependency>

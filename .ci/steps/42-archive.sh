@@ -6,7 +6,7 @@ export XDG_CACHE_HOME="$scratch/my cache"
 
 check_libraries() {
   local library jar
-  for library in api numerics control problems-cec2006 core model baselines lab; do
+  for library in api numerics control problems-cec2006 problems-cec2020 core model baselines lab; do
     jar=$root/adde-$library/target/adde-$library-$version
     unzip -p "$jar.jar" META-INF/MANIFEST.MF | grep "^Automatic-Module-Name: org.adde.${library//-/.}.$" >/dev/null ||
       fail "adde-$library has lost its module name"

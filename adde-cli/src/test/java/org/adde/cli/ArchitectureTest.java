@@ -40,6 +40,7 @@ class ArchitectureTest {
         "core, api numerics",
         "control, api",
         "problems.cec2006, api",
+        "problems.cec2020, api",
         "model, api",
         "baselines, api",
         "lab, api core",

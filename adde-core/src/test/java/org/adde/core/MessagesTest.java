@@ -34,6 +34,8 @@ class MessagesTest {
             assertThatThrownBy(() -> bare.problem(name)).hasMessageContaining("org.adde:adde-problems-cec2006");
         }
         assertThatThrownBy(() -> bare.problem("g25")).hasMessageNotContaining("org.adde");
+        assertThatThrownBy(() -> bare.problem("rc57")).hasMessageContaining("org.adde:adde-problems-cec2020");
+        assertThatThrownBy(() -> bare.problem("rc58")).hasMessageNotContaining("org.adde");
         assertThatThrownBy(() -> bare.algorithm("ATMES", Map.of())).hasMessageContaining("org.adde:adde-baselines");
     }
 

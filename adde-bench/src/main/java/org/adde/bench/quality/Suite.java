@@ -34,13 +34,13 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
     private static final String OPTIMUM = "# Optimum: ";
     private static final double GEAR_TRAIN_TARGET = 1e-9;
 
-    /** The 23 problems that have a feasible point. */
+    /** The 23 problems of CEC 2006 that have a feasible point. */
     static Suite cec() throws IOException {
         Map<String, Case.Baseline> baselines = new HashMap<>();
         rows(REFERENCE.resolve("cec2006-slsqp.tsv")).forEach(row -> baselines.put(row[0], baseline(row, 1, CEC_RUNS)));
         List<Case> cases = new ArrayList<>();
         for (String name : Catalog.builtIn().problemNames()) {
-            if (!name.equals("g20")) {
+            if (name.matches("g\\d\\d") && !name.equals("g20")) {
                 double target = TargetRun.nearBestKnown(Catalog.builtIn().problem(name));
                 cases.add(new Case(name, name, target, baselines.getOrDefault(name, Case.Baseline.NONE)));
             }

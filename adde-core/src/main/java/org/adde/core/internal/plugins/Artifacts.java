@@ -10,7 +10,8 @@ public final class Artifacts {
     private static final List<Offer> OFFERS = List.of(
             new Offer("adde-model", "file type", "mod|nl|toml"),
             new Offer("adde-baselines", "algorithm", "alpha-simplex|atmes|sapf"),
-            new Offer("adde-problems-cec2006", "problem", "g(0[1-9]|1[0-9]|2[0-4])"));
+            new Offer("adde-problems-cec2006", "problem", "g(0[1-9]|1[0-9]|2[0-4])"),
+            new Offer("adde-problems-cec2020", "problem", "rc(0[1-9]|[1-4][0-9]|5[0-7])"));
 
     private Artifacts() {}
 
