@@ -2,6 +2,7 @@ package org.adde.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 
 /** The problem that a {@link ProblemBuilder} makes. */
@@ -12,6 +13,7 @@ record FormulaProblem(
         Goal goal,
         Tolerances tolerances,
         Optional<BestKnown> bestKnown,
+        OptionalLong recommendedBudget,
         boolean isExpensive,
         String fingerprint,
         ToDoubleFunction<double[]> objective,

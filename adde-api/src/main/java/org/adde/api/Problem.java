@@ -3,6 +3,7 @@ package org.adde.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * An objective to minimise or maximise over some variables, under constraints.
@@ -21,8 +22,8 @@ public interface Problem extends AutoCloseable {
     /**
      * Checks what a problem declares, as every solver does before it begins. It evaluates nothing.
      *
-     * @throws InputException if there is no variable, a name is used twice, or there are more than 100,000 variables or
-     *     1,000,000 constraints
+     * @throws InputException if there is no variable, a name is used twice, there are more than 100,000 variables or
+     *     1,000,000 constraints, or the recommended budget is below 1
      */
     static void validate(Problem problem) {
         ProblemChecks.check(problem);
@@ -62,6 +63,14 @@ public interface Problem extends AutoCloseable {
     /** The best solution on record, if this is a benchmark. */
     default Optional<BestKnown> bestKnown() {
         return Optional.empty();
+    }
+
+    /**
+     * The evaluations that a run should get when algorithms are compared, such as a benchmark's official budget; at
+     * least 1. A study uses it unless its caller gives a budget. A solver does not.
+     */
+    default OptionalLong recommendedBudget() {
+        return OptionalLong.empty();
     }
 
     /**

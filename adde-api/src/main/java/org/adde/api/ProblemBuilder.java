@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -22,6 +23,7 @@ public final class ProblemBuilder {
     private Goal goal = Goal.SATISFY;
     private Tolerances tolerances = Tolerances.DEFAULT;
     private Optional<BestKnown> bestKnown = Optional.empty();
+    private OptionalLong recommendedBudget = OptionalLong.empty();
     private boolean expensive;
     private String fingerprint = "";
 
@@ -82,6 +84,12 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Sets {@link Problem#recommendedBudget}: the evaluations of each run in a study that is given no budget. */
+    public ProblemBuilder recommendedBudget(long evaluations) {
+        recommendedBudget = OptionalLong.of(evaluations);
+        return this;
+    }
+
     /** Sets {@link Problem#isExpensive}: whether a run should remember every point rather than evaluate one twice. */
     public ProblemBuilder expensive(boolean expensive) {
         this.expensive = expensive;
@@ -97,7 +105,7 @@ public final class ProblemBuilder {
     /**
      * Makes the problem. Later calls to this builder do not change it.
      *
-     * @throws InputException if there is no variable, or a name is used twice
+     * @throws InputException if there is no variable, a name is used twice, or the recommended budget is below 1
      */
     public Problem build() {
         Problem problem = new FormulaProblem(
@@ -107,6 +115,7 @@ public final class ProblemBuilder {
                 goal,
                 tolerances,
                 bestKnown,
+                recommendedBudget,
                 expensive,
                 fingerprint,
                 objective,

@@ -24,6 +24,10 @@ final class ProblemChecks {
                 "constraints",
                 problem.constraints().stream().map(Constraint::name).toList(),
                 Sizes.MAX_CONSTRAINTS);
+        long budget = problem.recommendedBudget().orElse(1);
+        if (budget < 1) {
+            throw new InputException(subject + " must recommend a budget of at least 1 evaluation, not " + budget);
+        }
     }
 
     private static void check(String subject, String kind, List<String> names, int limit) {

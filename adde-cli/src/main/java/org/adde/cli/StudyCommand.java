@@ -28,7 +28,7 @@ final class StudyCommand implements Subcommand {
             required = true,
             paramLabel = "LIST",
             description =
-                    "Names, ranges such as g01..g13, and files, with commas between. A model with data is model.mod+data.dat. May repeat.")
+                    "Names, suites such as cec2006, ranges such as g01..g13, and files, with commas between. A model with data is model.mod+data.dat. May repeat.")
     List<String> problems = new ArrayList<>();
 
     @Option(
@@ -45,8 +45,12 @@ final class StudyCommand implements Subcommand {
             description = "A setting for every algorithm that has it. May repeat.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--max-evaluations", paramLabel = "N", description = "The budget of a run; 180,000 by default.")
-    long maxEvaluations = Solver.DEFAULT_MAX_EVALUATIONS;
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            description = "The budget of a run. By default, what its problem recommends, or else 180,000.")
+    @Nullable
+    Long maxEvaluations;
 
     @Option(
             names = "--target",
@@ -63,7 +67,8 @@ final class StudyCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Study.Builder study = Study.builder().maxEvaluations(maxEvaluations);
+        Study.Builder study = Study.builder();
+        Optional.ofNullable(maxEvaluations).ifPresent(study::maxEvaluations);
         items(problems).forEach(study::problem);
         items(algorithms).forEach(study::algorithm);
         settings.forEach((key, value) -> study.set(key.strip(), value));

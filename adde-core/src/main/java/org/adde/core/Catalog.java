@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
+import org.adde.api.internal.Suggestions;
 import org.adde.api.plugin.AlgorithmProvider;
 import org.adde.api.plugin.Plugin;
 import org.adde.api.plugin.ProblemProvider;
@@ -21,6 +22,7 @@ import org.adde.core.internal.plugins.Algorithms;
 import org.adde.core.internal.plugins.Artifacts;
 import org.adde.core.internal.plugins.Discovery;
 import org.adde.core.internal.plugins.Registry;
+import org.adde.core.internal.plugins.Suites;
 import org.jspecify.annotations.Nullable;
 
 /** The problems, algorithms and parts that plugins supply. Names ignore case. Immutable and thread-safe. */
@@ -116,6 +118,7 @@ public final class Catalog {
             if (read.isPresent()) {
                 return read.get();
             }
+            refuseSuite(nameOrFile);
         }
         ProblemProvider provider = problems.get(nameOrFile);
         if (!data.isEmpty()) {
@@ -134,6 +137,21 @@ public final class Catalog {
      */
     public AlgorithmProvider algorithm(String name, Map<String, String> settings) {
         return algorithms.get(name, settings);
+    }
+
+    /** Says more than "unknown problem" of a suite's name, or of a slip in one. */
+    private void refuseSuite(String name) {
+        List<ProblemProvider> providers = plugins(ProblemProvider.class);
+        List<String> suite = Suites.problemNames(name, providers);
+        if (!suite.isEmpty()) {
+            throw new InputException("'" + name + "' is a suite; name one of its problems, such as '" + suite.get(0)
+                    + "', or run a study of it");
+        }
+        String near = Suggestions.didYouMean(
+                name, providers.stream().map(Plugin::name).toList());
+        if (!near.isEmpty() && Suggestions.didYouMean(name, problems.names()).isEmpty()) {
+            throw new InputException("unknown problem or suite '" + name + "'" + near);
+        }
     }
 
     private Optional<Problem> read(String name, List<Path> data) {

@@ -57,13 +57,20 @@ final class AlgorithmList {
         shared.put(key, value);
     }
 
-    List<AlgorithmEntry> entries(Catalog catalog, long budget) {
+    /** The entries, and the labels of those that have no budget of their own. */
+    record Resolved(List<AlgorithmEntry> entries, List<String> withoutOwnBudget) {}
+
+    Resolved resolve(Catalog catalog, long budget) {
+        List<String> withoutOwnBudget = new ArrayList<>();
         Set<String> declared = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<AlgorithmEntry> entries = new ArrayList<>();
         for (Item item : items.isEmpty() ? List.of(new Item("", Solver.DEFAULT_ALGORITHM, Map.of())) : items) {
             AlgorithmEntry entry = entry(item, catalog, budget);
             declared.addAll(entry.settings().keySet());
             entries.add(entry);
+            if (item.settings.keySet().stream().noneMatch(BUDGET::equalsIgnoreCase)) {
+                withoutOwnBudget.add(entry.label());
+            }
         }
         for (String key : shared.keySet()) {
             if (!declared.contains(key)) {
@@ -71,7 +78,7 @@ final class AlgorithmList {
                         + Suggestions.didYouMean(key, declared));
             }
         }
-        return entries;
+        return new Resolved(entries, withoutOwnBudget);
     }
 
     private AlgorithmEntry entry(Item item, Catalog catalog, long budget) {

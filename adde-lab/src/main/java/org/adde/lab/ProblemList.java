@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,9 @@ import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.internal.Suggestions;
+import org.adde.api.plugin.ProblemProvider;
 import org.adde.core.Catalog;
+import org.adde.core.internal.plugins.Suites;
 import org.adde.lab.internal.folder.ProblemEntry;
 import org.adde.lab.internal.io.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -37,36 +40,41 @@ final class ProblemList {
         items.add(new Item("", List.of(), problem));
     }
 
-    /** Makes each problem once, so that a wrong one is refused before any run. Fills the last two on the way. */
-    List<ProblemEntry> entries(
-            Catalog catalog,
-            Function<Problem, Tolerances> tolerances,
-            Map<String, Problem> given,
-            List<String> warnings) {
+    /** The entries, the problems that the caller made, and the budgets that are recommended, both by name. */
+    record Resolved(
+            List<ProblemEntry> entries, Map<String, Problem> given, Map<String, Long> budgets, List<String> warnings) {
+
+        private void add(ProblemEntry entry, Problem problem) {
+            entries.add(entry);
+            problem.recommendedBudget().ifPresent(budget -> budgets.put(entry.name(), budget));
+            warnings.addAll(problem.warnings());
+        }
+    }
+
+    /** Makes each problem once, so that a wrong one is refused before any run. */
+    Resolved resolve(Catalog catalog, Function<Problem, Tolerances> tolerances) {
         Map<String, ProblemEntry> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        List<ProblemEntry> entries = new ArrayList<>();
-        for (Item item : items.stream()
-                .flatMap(item -> expand(item, catalog.problemNames()))
-                .toList()) {
+        Resolved resolved = new Resolved(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        for (Item item : items.stream().flatMap(item -> expand(item, catalog)).toList()) {
             Problem own = item.given;
             ProblemEntry entry;
             if (own != null) {
                 Problem.validate(own);
                 entry = ProblemEntry.of(TextFiles.oneLine(own.name()), "", List.of(), own, tolerances.apply(own));
-                given.put(entry.name(), own);
-                warnings.addAll(own.warnings());
+                resolved.given.put(entry.name(), own);
+                resolved.add(entry, own);
             } else {
                 try (Problem problem = catalog.problem(item.source, item.data)) {
-                    warnings.addAll(problem.warnings());
+                    Problem.validate(problem);
                     List<String> data = item.data.stream().map(Path::toString).toList();
                     entry = ProblemEntry.of(
                             name(item, problem, byName), item.source, data, problem, tolerances.apply(problem));
+                    resolved.add(entry, problem);
                 }
             }
             byName.put(entry.name(), entry);
-            entries.add(entry);
         }
-        return entries;
+        return resolved;
     }
 
     /** The problem's own name, unless another file has taken that. */
@@ -79,10 +87,19 @@ final class ProblemList {
                 : TextFiles.oneLine(item.source + data);
     }
 
-    /** Turns {@code g01..g13} into its problems, and {@code model.mod+data.dat} into a file with its data. */
-    private static Stream<Item> expand(Item item, List<String> known) {
+    /** Turns a suite or {@code g01..g13} into its problems, and {@code model.mod+data.dat} into a file with its data. */
+    private static Stream<Item> expand(Item item, Catalog catalog) {
+        List<String> known = catalog.problemNames();
         String text = item.source;
-        if (item.given != null || !item.data.isEmpty() || indexOf(text, known) >= 0 || new File(text).exists()) {
+        if (item.given != null || !item.data.isEmpty() || indexOf(text, known) >= 0) {
+            return Stream.of(item);
+        }
+        // A suite goes before a file, because a study's own folder is likely to be named after it.
+        List<String> suite = Suites.problemNames(text, catalog.plugins(ProblemProvider.class));
+        if (!suite.isEmpty()) {
+            return suite.stream().map(name -> new Item(name, List.of(), null));
+        }
+        if (new File(text).exists()) {
             return Stream.of(item);
         }
         List<String> ends = List.of(text.split("\\.\\.", -1));

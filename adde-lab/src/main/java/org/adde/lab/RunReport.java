@@ -16,6 +16,7 @@ import org.adde.core.Solver;
 import org.adde.lab.internal.folder.AlgorithmEntry;
 import org.adde.lab.internal.folder.Manifest;
 import org.adde.lab.internal.folder.ProblemEntry;
+import org.adde.lab.internal.folder.Recommendations;
 import org.adde.lab.internal.folder.Records;
 import org.adde.lab.internal.io.TextFiles;
 import org.adde.lab.internal.report.PointTables;
@@ -95,7 +96,8 @@ public final class RunReport {
                 rows.size(),
                 target,
                 List.of(ProblemEntry.of(name, "", List.of(), problem, solver.tolerances(problem))),
-                List.of(new AlgorithmEntry(solver.algorithm(), solver.algorithm(), solver.settings(), longest, "")));
+                List.of(new AlgorithmEntry(solver.algorithm(), solver.algorithm(), solver.settings(), longest, "")),
+                Recommendations.NONE);
         new Report(new Analysis(new Records(manifest, rows, traces::get)), List.of(), PointTables.of(best))
                 .writeHtml(file, failedEvaluations());
     }

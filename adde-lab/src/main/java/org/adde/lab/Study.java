@@ -2,17 +2,16 @@ package org.adde.lab;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.core.Catalog;
 import org.adde.core.Solver;
-import org.adde.lab.internal.folder.AlgorithmEntry;
 import org.adde.lab.internal.folder.Manifest;
+import org.adde.lab.internal.folder.Recommendations;
 import org.adde.lab.internal.folder.StudyFolder;
 import org.adde.lab.internal.paper.Paper;
 import org.adde.lab.internal.run.LocalBackend;
@@ -134,7 +133,7 @@ public final class Study {
         private boolean isPaper;
         private int runs = DEFAULT_RUNS;
         private long seed = DEFAULT_SEED;
-        private long maxEvaluations = Solver.DEFAULT_MAX_EVALUATIONS;
+        private OptionalLong maxEvaluations = OptionalLong.empty();
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder() {}
@@ -145,7 +144,10 @@ public final class Study {
             return this;
         }
 
-        /** Adds a problem by name, a range such as {@code g01..g13}, a file, or {@code model.mod+data.dat}. */
+        /**
+         * Adds a problem by name, a suite by its plugin's name, a range such as {@code g01..g13}, a file, or
+         * {@code model.mod+data.dat}.
+         */
         public Builder problem(String nameRangeOrFile) {
             return problem(nameRangeOrFile, List.of());
         }
@@ -196,10 +198,13 @@ public final class Study {
             return this;
         }
 
-        /** The budget of each run. */
+        /**
+         * The budget of each run. Without one, a run gets its problem's {@link Problem#recommendedBudget}, or else
+         * {@link Solver#DEFAULT_MAX_EVALUATIONS}.
+         */
         public Builder maxEvaluations(long count) {
             solver.maxEvaluations(count);
-            maxEvaluations = count;
+            maxEvaluations = OptionalLong.of(count);
             return this;
         }
 
@@ -248,24 +253,27 @@ public final class Study {
          */
         public Study build() {
             Catalog plugins = catalog == null ? Catalog.builtIn() : catalog;
-            List<AlgorithmEntry> contenders = algorithms.entries(plugins, maxEvaluations);
-            Solver any =
-                    solver.catalog(plugins).algorithm(contenders.get(0).name()).build();
-            Map<String, Problem> given = new HashMap<>();
-            List<String> warnings = new ArrayList<>();
-            Manifest manifest = Manifest.of(
-                    seed, runs, target, problems.entries(plugins, any::tolerances, given, warnings), contenders);
-            if (backend != null && !given.isEmpty()) {
+            AlgorithmList.Resolved contenders =
+                    algorithms.resolve(plugins, maxEvaluations.orElse(Solver.DEFAULT_MAX_EVALUATIONS));
+            Solver any = solver.catalog(plugins)
+                    .algorithm(contenders.entries().get(0).name())
+                    .build();
+            ProblemList.Resolved subjects = problems.resolve(plugins, any::tolerances);
+            Recommendations recommended = maxEvaluations.isPresent()
+                    ? Recommendations.NONE
+                    : new Recommendations(subjects.budgets(), contenders.withoutOwnBudget());
+            Manifest manifest = Manifest.of(seed, runs, target, subjects.entries(), contenders.entries(), recommended);
+            if (backend != null && !subjects.given().isEmpty()) {
                 throw new InputException("a back end needs each problem as a name or a file, not as an object");
             }
             Consumer<Path> preparation =
                     isPaper ? folder -> Paper.measureFeatures(folder, plugins, manifest.seed()) : folder -> {};
             return new Study(
                     manifest,
-                    backend == null ? new LocalBackend(plugins, given, threads) : backend,
+                    backend == null ? new LocalBackend(plugins, subjects.given(), threads) : backend,
                     listener,
                     preparation,
-                    warnings);
+                    subjects.warnings());
         }
     }
 }

@@ -5,9 +5,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Problem;
+import org.adde.api.ProblemBuilder;
 import org.adde.api.plugin.ProblemProvider;
 
-/** Problems that fail, throw, dawdle or hang. Under a local master a test shares these counters with them. */
+/** Problems that fail, throw, dawdle, hang or recommend a budget. Under a local master a test shares these counters with them. */
 public final class Awkward implements ProblemProvider {
     static final AtomicInteger SLOW_CALLS = new AtomicInteger();
     static final Semaphore HANGING = new Semaphore(0);
@@ -20,15 +21,13 @@ public final class Awkward implements ProblemProvider {
 
     @Override
     public List<String> problemNames() {
-        return List.of("failing", "throwing", "slow", "hanging");
+        return List.of("failing", "throwing", "slow", "hanging", "brief");
     }
 
     @Override
     public Problem create(String name) {
-        return Problem.builder(name)
-                .variable("x", 0, 1)
-                .minimize(x -> value(name, x[0]))
-                .build();
+        ProblemBuilder problem = Problem.builder(name).variable("x", 0, 1).minimize(x -> value(name, x[0]));
+        return (name.equals("brief") ? problem.recommendedBudget(300) : problem).build();
     }
 
     private static double value(String name, double x) {

@@ -17,6 +17,7 @@ import org.adde.core.SolveException;
 import org.adde.core.Solver;
 import org.adde.core.StopReason;
 import org.adde.lab.Study;
+import org.adde.lab.run.RunRow;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
@@ -140,6 +141,19 @@ class SparkBackendTest {
         assertThat(Files.readAllLines(mixed.resolve("runs.csv")))
                 .hasSize(1 + 3 * 4)
                 .isEqualTo(Files.readAllLines(scratch.resolve("local/runs.csv")));
+    }
+
+    @Test
+    void eachRunOfAStudyHasItsProblemsBudget() throws InterruptedException {
+        Study study = Study.builder()
+                .problem("brief")
+                .problem("g06")
+                .algorithm("de")
+                .runs(1)
+                .backend(spark)
+                .build();
+
+        assertThat(study.run(scratch).rows()).extracting(RunRow::evaluations).containsExactly(300L, 180_000L);
     }
 
     private static Study.Builder study(int runs) {

@@ -3,6 +3,7 @@ package org.adde.bench.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
@@ -63,6 +64,11 @@ enum Variation {
         @Override
         public Tolerances tolerances() {
             return problem.tolerances();
+        }
+
+        @Override
+        public OptionalLong recommendedBudget() {
+            return problem.recommendedBudget();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.adde.bench.scaling;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
@@ -59,5 +60,10 @@ final class AllocationProbe implements Problem {
     @Override
     public Tolerances tolerances() {
         return problem.tolerances();
+    }
+
+    @Override
+    public OptionalLong recommendedBudget() {
+        return problem.recommendedBudget();
     }
 }

@@ -85,7 +85,8 @@ public final class ProblemTrials {
     private void tryAnotherInstance(Problem first) {
         try (Problem second = maker.get()) {
             if (!declarations(first).equals(declarations(second))) {
-                throw Rule.DECLARED.broken("two instances differ in their variables, constraints or fingerprint");
+                throw Rule.DECLARED.broken(
+                        "two instances differ in their variables, constraints, budget or fingerprint");
             }
             repeat(second, 0, Rule.NO_SHARED_STATE, "a second instance");
             repeat(second, 1, Rule.NO_SHARED_STATE, "a second instance");
@@ -101,6 +102,7 @@ public final class ProblemTrials {
                 problem.constraints(),
                 problem.goal(),
                 problem.tolerances(),
+                problem.recommendedBudget(),
                 problem.fingerprint());
     }
 

@@ -19,6 +19,7 @@ import org.adde.core.Solver;
  * An algorithm of a study.
  *
  * @param settings the value of every setting, defaults included
+ * @param maxEvaluations the budget where no recommended one applies; {@link Manifest#budget} knows which does
  * @param digest changes with the code of the third party's plugins that it names; empty if it names none
  */
 public record AlgorithmEntry(
@@ -45,14 +46,10 @@ public record AlgorithmEntry(
                 label, solver.algorithm(), solver.settings(), maxEvaluations, PluginCode.digest(plugins));
     }
 
-    /** How an algorithm of the same label differs from this one, if it does. */
+    /** How an algorithm of the same label differs from this one, if it does, budgets aside. */
     Optional<String> difference(AlgorithmEntry other) {
         if (!name.equals(other.name)) {
             return Optional.of("its '" + label + "' is the algorithm " + name);
-        }
-        if (maxEvaluations != other.maxEvaluations) {
-            return Optional.of(
-                    "it gave '" + label + "' " + maxEvaluations + " evaluations, not " + other.maxEvaluations);
         }
         if (!digest.equals(other.digest)) {
             return Optional.of("the code of '" + label + "' has changed since");

@@ -2,6 +2,7 @@ package org.adde.lab.internal.folder;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param release the releases of adde that made the runs, in order and with commas between
  * @param seed the seed of the first run of each algorithm on each problem
  * @param runs how many runs each algorithm makes on each problem
+ * @param recommended the budgets that replace those of the algorithms; format 1 has none
  */
 public record Manifest(
         int format,
@@ -31,18 +33,44 @@ public record Manifest(
         int runs,
         @Nullable Double target,
         List<ProblemEntry> problems,
-        List<AlgorithmEntry> algorithms) {
+        List<AlgorithmEntry> algorithms,
+        Recommendations recommended) {
 
-    private static final int FORMAT = 1;
     private static final long MAX_RUNS = 1_000_000;
 
     /** What any format of the future is bound to have. */
     record Version(int format) {}
 
+    /** The keys of format 1. */
+    record Format1(
+            int format,
+            String release,
+            long seed,
+            int runs,
+            @Nullable Double target,
+            List<ProblemEntry> problems,
+            List<AlgorithmEntry> algorithms) {
+
+        /** Checks here, so that a refusal of the parser names the file and the line. */
+        Format1 {
+            check(release, seed, runs, problems, algorithms);
+        }
+
+        Manifest manifest() {
+            return new Manifest(format, release, seed, runs, target, problems, algorithms, Recommendations.NONE);
+        }
+    }
+
     public Manifest {
-        Objects.requireNonNull(release);
+        Objects.requireNonNull(recommended);
         problems = List.copyOf(problems);
         algorithms = List.copyOf(algorithms);
+        check(release, seed, runs, problems, algorithms);
+    }
+
+    private static void check(
+            String release, long seed, int runs, List<ProblemEntry> problems, List<AlgorithmEntry> algorithms) {
+        Objects.requireNonNull(release);
         checkNames("problem", problems.stream().map(ProblemEntry::name).toList());
         checkNames("algorithm", algorithms.stream().map(AlgorithmEntry::label).toList());
         if (runs < 1) {
@@ -57,36 +85,45 @@ public record Manifest(
         }
     }
 
-    /** A study of this release. */
+    /** A study of this release, in the oldest format that holds it, so that older releases can read it too. */
     public static Manifest of(
             long seed,
             int runs,
             @Nullable Double target,
             List<ProblemEntry> problems,
-            List<AlgorithmEntry> algorithms) {
+            List<AlgorithmEntry> algorithms,
+            Recommendations recommended) {
         String release = TextFiles.resource(Manifest.class, "release.txt").strip();
-        return new Manifest(FORMAT, release, seed, runs, target, problems, algorithms);
+        return recommended.applyToAnyRun()
+                ? new Manifest(2, release, seed, runs, target, problems, algorithms, recommended)
+                : new Format1(1, release, seed, runs, target, problems, algorithms).manifest();
     }
 
     static Manifest read(Path file) {
         String text = TextFiles.read(file);
         int format = Json.read(text, Version.class, file, 1).format();
-        if (format != FORMAT) {
+        if (format != 1 && format != 2) {
             long line = 1
                     + text.lines()
                             .takeWhile(each -> !each.contains("\"format\""))
                             .count();
             throw TextFiles.damaged(
-                    file, line, "the folder has format " + format + ", and this release reads format " + FORMAT);
+                    file, line, "the folder has format " + format + ", and this release reads formats 1 and 2");
         }
-        return Json.read(text, Manifest.class, file, 1);
+        return format == 1
+                ? Json.read(text, Format1.class, file, 1).manifest()
+                : Json.read(text, Manifest.class, file, 1);
+    }
+
+    String json() {
+        return Json.indented(format == 1 ? new Format1(1, release, seed, runs, target, problems, algorithms) : this);
     }
 
     /** This study as the heir to the runs of an earlier one. Its own release counts only if it has runs to add. */
     Manifest after(Manifest earlier, boolean addsRuns) {
         boolean isNew = addsRuns && !List.of(earlier.release.split(", ", -1)).contains(release);
         String releases = isNew ? earlier.release + ", " + release : earlier.release;
-        return new Manifest(format, releases, seed, runs, target, problems, algorithms);
+        return new Manifest(format, releases, seed, runs, target, problems, algorithms, recommended);
     }
 
     /** The number of runs in all. */
@@ -97,6 +134,18 @@ public record Manifest(
     /** The number of the first run of an algorithm on a problem. */
     public int firstRun(int problem, int algorithm) {
         return (problem * algorithms.size() + algorithm) * runs;
+    }
+
+    /** The budget of each run of an algorithm on a problem. */
+    public long budget(ProblemEntry problem, AlgorithmEntry algorithm) {
+        return recommended.budget(problem, algorithm);
+    }
+
+    /** The budgets of an algorithm over all problems. */
+    public LongSummaryStatistics budgets(AlgorithmEntry algorithm) {
+        return problems.stream()
+                .mapToLong(problem -> budget(problem, algorithm))
+                .summaryStatistics();
     }
 
     /** The task of a run. */
@@ -111,7 +160,7 @@ public record Manifest(
                 algorithm.name(),
                 algorithm.settings(),
                 seed + run % runs,
-                algorithm.maxEvaluations(),
+                budget(problem, algorithm),
                 target,
                 problem.tolerances().equality(),
                 problem.tolerances().inequality());
@@ -130,7 +179,21 @@ public record Manifest(
         }
         return obstacle("problem", problems, wanted.problems, ProblemEntry::name, ProblemEntry::difference)
                 .or(() -> obstacle(
-                        "algorithm", algorithms, wanted.algorithms, AlgorithmEntry::label, AlgorithmEntry::difference));
+                        "algorithm",
+                        algorithms,
+                        wanted.algorithms,
+                        AlgorithmEntry::label,
+                        (held, match) -> held.difference(match).or(() -> otherBudget(held, wanted, match))));
+    }
+
+    /** Only the number must agree, whether it was given or recommended. */
+    private Optional<String> otherBudget(AlgorithmEntry algorithm, Manifest wanted, AlgorithmEntry match) {
+        boolean byProblem = recommended.applyToAnyRun() || wanted.recommended.applyToAnyRun();
+        return problems.stream()
+                .filter(problem -> budget(problem, algorithm) != wanted.budget(problem, match))
+                .map(problem -> "it gave '" + algorithm.label() + "' " + budget(problem, algorithm) + " evaluations"
+                        + (byProblem ? " on '" + problem.name() + "'" : "") + ", not " + wanted.budget(problem, match))
+                .findFirst();
     }
 
     private static <T> Optional<String> obstacle(

@@ -16,7 +16,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.adde.api.InputException;
-import org.adde.lab.internal.io.Json;
 import org.adde.lab.internal.io.TextFiles;
 import org.adde.lab.run.RunOutcome;
 import org.adde.lab.run.RunRow;
@@ -176,7 +175,7 @@ public final class StudyFolder implements AutoCloseable {
         if (!rows.isEmpty()) {
             manifest = manifest.after(Manifest.read(folder.resolve(MANIFEST)), rows.size() < manifest.size());
         }
-        TextFiles.replace(folder.resolve(MANIFEST), Json.indented(manifest));
+        TextFiles.replace(folder.resolve(MANIFEST), manifest.json());
         sort();
     }
 

@@ -28,8 +28,7 @@ final class CecTables {
         List<Table> tables = new ArrayList<>();
         for (long checkpoint : Checkpoints.CEC) {
             List<Cell> cells = analysis.cells().stream()
-                    .filter(cell ->
-                            cell.errorMeasure().known() && cell.algorithm().maxEvaluations() >= checkpoint)
+                    .filter(cell -> cell.errorMeasure().known() && cell.budget() >= checkpoint)
                     .toList();
             tables.add(CellTables.table(
                     "errors-" + checkpoint,

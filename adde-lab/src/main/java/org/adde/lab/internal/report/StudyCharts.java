@@ -66,7 +66,8 @@ public final class StudyCharts {
         long longest =
                 analysis.rows().stream().mapToLong(RunRow::evaluations).max().orElse(0);
         for (AlgorithmEntry algorithm : analysis.manifest().algorithms()) {
-            long[] grid = Checkpoints.upTo(Math.max(1, Math.min(longest, algorithm.maxEvaluations())));
+            long budget = analysis.manifest().budgets(algorithm).getMax();
+            long[] grid = Checkpoints.upTo(Math.max(1, Math.min(longest, budget)));
             grids.add(grid);
             targetSums.add(new double[grid.length]);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adde.lab.internal.folder.AlgorithmEntry;
 import org.adde.lab.internal.folder.Manifest;
+import org.adde.lab.internal.folder.ProblemEntry;
 import org.adde.lab.internal.page.Table;
 import org.adde.lab.internal.page.Value;
 import org.adde.lab.internal.stats.Analysis;
@@ -43,7 +45,7 @@ final class StudyTables {
                     judged.isEmpty() ? Value.NONE : Value.figure(solved + " of " + judged.size()),
                     rate(judged, Cell::isSuccess),
                     rate(cells, Cell::isUsable),
-                    Value.count((double) algorithm.maxEvaluations())));
+                    budget(analysis.manifest(), algorithm)));
         }
         double p = analysis.friedman().p();
         String test = Double.isNaN(p)
@@ -106,7 +108,7 @@ final class StudyTables {
                 .map(algorithm -> List.of(
                         Value.text(algorithm.label()),
                         Value.text(algorithm.name()),
-                        Value.count((double) algorithm.maxEvaluations()),
+                        budget(manifest, algorithm),
                         Value.text(algorithm.settings().entrySet().stream()
                                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                                 .collect(Collectors.joining(", ")))))
@@ -120,29 +122,54 @@ final class StudyTables {
     }
 
     static Table problems(Manifest manifest) {
-        List<List<Value>> rows = manifest.problems().stream()
-                .map(problem -> List.of(
-                        Value.text(problem.name()),
-                        Value.text(problem.goal().name().toLowerCase(Locale.ROOT)),
-                        Value.count(problem.variables()),
-                        Value.count(problem.constraints()),
-                        Value.number(Objects.requireNonNullElse(problem.bestKnown(), Double.NaN)),
-                        Value.small(problem.tolerances().equality()),
-                        Value.small(problem.tolerances().inequality())))
-                .toList();
+        boolean hasBudgets = manifest.recommended().applyToAnyRun();
+        List<String> columns = new ArrayList<>(List.of(
+                "Problem",
+                "Goal",
+                "Variables",
+                "Constraints",
+                "Best known",
+                "Equality tolerance",
+                "Inequality tolerance"));
+        if (hasBudgets) {
+            columns.add("Recommended budget");
+        }
+        List<List<Value>> rows = new ArrayList<>();
+        for (ProblemEntry problem : manifest.problems()) {
+            List<Value> row = new ArrayList<>(List.of(
+                    Value.text(problem.name()),
+                    Value.text(problem.goal().name().toLowerCase(Locale.ROOT)),
+                    Value.count(problem.variables()),
+                    Value.count(problem.constraints()),
+                    Value.number(Objects.requireNonNullElse(problem.bestKnown(), Double.NaN)),
+                    Value.small(problem.tolerances().equality()),
+                    Value.small(problem.tolerances().inequality())));
+            if (hasBudgets) {
+                Long budget = manifest.recommended().budgets().get(problem.name());
+                row.add(budget == null ? Value.NONE : Value.count(budget.doubleValue()));
+            }
+            rows.add(row);
+        }
+        String budgets = hasBudgets
+                ? " The recommended budgets apply to "
+                        + Words.list(manifest.recommended().algorithms()) + "."
+                : "";
         return new Table(
                 "problems",
                 "Problems",
-                "Without a best known objective, errors are measured from the best that any run found.",
-                List.of(
-                        "Problem",
-                        "Goal",
-                        "Variables",
-                        "Constraints",
-                        "Best known",
-                        "Equality tolerance",
-                        "Inequality tolerance"),
+                "Without a best known objective, errors are measured from the best that any run found." + budgets,
+                columns,
                 rows);
+    }
+
+    /** One number, or the range of those that the problems recommend. */
+    private static Value budget(Manifest manifest, AlgorithmEntry algorithm) {
+        LongSummaryStatistics budgets = manifest.budgets(algorithm);
+        Value least = Value.count((double) budgets.getMin());
+        Value most = Value.count((double) budgets.getMax());
+        return least.equals(most)
+                ? least
+                : new Value(least.text() + " to " + most.text(), least.exact() + " to " + most.exact(), true, false);
     }
 
     private static Table tests(

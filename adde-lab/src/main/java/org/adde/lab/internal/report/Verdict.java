@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adde.lab.internal.folder.AlgorithmEntry;
 import org.adde.lab.internal.folder.Manifest;
+import org.adde.lab.internal.folder.ProblemEntry;
 import org.adde.lab.internal.page.Block;
 import org.adde.lab.internal.page.Value;
 import org.adde.lab.internal.stats.Analysis;
@@ -167,11 +168,7 @@ final class Verdict {
         if (!hopeless.isEmpty() && analysis.rows().size() > 1) {
             caveats.add("No run ended with a feasible point on " + Words.problems(hopeless) + ".");
         }
-        if (manifest.algorithms().stream()
-                        .map(AlgorithmEntry::maxEvaluations)
-                        .distinct()
-                        .count()
-                > 1) {
+        if (manifest.problems().stream().anyMatch(this::hasUnequalBudgets)) {
             caveats.add("The budgets differ, so the final results come at different costs.");
         }
         if (!analysis.quality().isEmpty()
@@ -182,6 +179,16 @@ final class Verdict {
                     + " each, the tests can hardly find a difference. Add runs.");
         }
         return caveats;
+    }
+
+    /** Algorithms are compared problem by problem, so budgets that differ only between problems are fair. */
+    private boolean hasUnequalBudgets(ProblemEntry problem) {
+        Manifest manifest = analysis.manifest();
+        return manifest.algorithms().stream()
+                        .mapToLong(algorithm -> manifest.budget(problem, algorithm))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Whether even two samples that do not overlap would pass as alike. */

@@ -58,6 +58,11 @@ public final class Cell {
         return algorithm;
     }
 
+    /** The budget of each run. */
+    public long budget() {
+        return records.manifest().budget(problem(), algorithm());
+    }
+
     public ErrorMeasure errorMeasure() {
         return errorMeasure;
     }
