@@ -19,10 +19,11 @@ import org.adde.core.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         description = "List the problems, algorithms and handlers, with their settings and jars.",
-        footer = {"%nExample:", "  adde list --plugins examples/plugin/target"})
+        footer = {"%nExamples:", "  adde list --plugins examples/plugin/target", "  adde list cec2020"})
 final class ListCommand implements Subcommand {
     private static final int NAMES_A_LINE = 12;
 
@@ -38,6 +39,12 @@ final class ListCommand implements Subcommand {
         }
     }
 
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description =
+                    "Show the size, best known objective and recommended budget of these problems or suites instead.")
+    List<String> problems = new ArrayList<>();
+
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
@@ -46,9 +53,15 @@ final class ListCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
+        Catalog catalog = plugins.catalog(terminal);
+        if (!problems.isEmpty()) {
+            ProblemListing listing = new ProblemListing(catalog, problems);
+            terminal.print(json ? listing.json() : listing.plain());
+            return ExitStatus.DONE;
+        }
         StringBuilder text = new StringBuilder();
         String kind = "";
-        for (Entry entry : entries(plugins.catalog(terminal), terminal)) {
+        for (Entry entry : entries(catalog, terminal)) {
             if (json) {
                 entry.names().forEach(name -> text.append(JsonReport.line(fields -> write(entry, name, fields))));
                 continue;
