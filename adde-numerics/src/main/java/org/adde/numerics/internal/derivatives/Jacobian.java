@@ -1,5 +1,6 @@
 package org.adde.numerics.internal.derivatives;
 
+import org.adde.numerics.internal.algebra.Vectors;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 
 /** The gradient of every output at one point, with what rounding may have done to it. Only its source writes to it. */
@@ -42,6 +43,11 @@ public final class Jacobian {
 
     public double derivative(int output, int i) {
         return gradients[output][i];
+    }
+
+    /** Rising variables, with those added by which an output's derivative is not 0. */
+    public int[] widened(int[] support, int output) {
+        return Vectors.widened(support, gradients[output]);
     }
 
     /** How far from the point the derivatives by variable {@code i} really hold: half of a forward difference's step. */

@@ -1,227 +1,25 @@
 package org.adde.numerics.internal.qp;
 
-import static org.adde.numerics.internal.algebra.Vectors.dot;
+import org.adde.numerics.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 
-import java.util.Arrays;
-import org.adde.numerics.internal.algebra.Vectors;
+/** A method for one {@link QuadraticProgram}, whose values its owner changes between solves. */
+public interface QpSolver {
 
-/**
- * Solves a {@link QuadraticProgram} by the dual active-set method of Goldfarb and Idnani (1983), which is untroubled by
- * dependent rows.
- *
- * <p>A penalty is a cap on a multiplier. Since {@code max(0, v) = v + max(0, -v)}, a side of a row whose multiplier
- * reaches the cap becomes part of the objective, and its mirror image takes its place. So no slack variables are needed.
- */
-public final class QpSolver {
-    /** Why the method ended. */
-    public enum Status {
-        SOLVED,
-        /** Rounding made it cycle. Its point is within the box, but neither that nor the multipliers are optimal. */
-        ITERATION_LIMIT
-    }
+    /**
+     * Solves the program, once its Hessian has been made convex enough.
+     *
+     * @param previous the solution of a similar program, whose active set is a guess at this one's
+     */
+    QpSolution solve(@Nullable QpSolution previous);
 
-    private static final double TOLERANCE = 1e-14;
-    private static final double DEPENDENT = 1e-20;
+    /** About how many multiplications one factorisation takes. */
+    double operations();
 
-    private final QuadraticProgram program;
-    private final Runnable checkpoint;
-    private final int n;
-    private final ActiveFactors factors;
-    private final double[] x;
-    private final double[] image;
-    private final double[] shares;
-
-    // Sides are numbered 2i for the lower and 2i + 1 for the upper, first the variables' and then the rows'.
-    private final int[] active;
-    private final boolean[] isActive;
-    private final boolean[] mirrored;
-    private final double[] multipliers;
-
-    /** Prepares to solve a program again and again. The checkpoint runs at each iteration and may end a long solve. */
-    public QpSolver(QuadraticProgram program, Runnable checkpoint) {
-        this.program = program;
-        this.checkpoint = checkpoint;
-        n = program.gradient.length;
-        factors = new ActiveFactors(n);
-        x = new double[n];
-        image = new double[n];
-        shares = new double[n];
-        active = new int[n];
-        int sides = 2 * (n + program.rows.length);
-        isActive = new boolean[sides];
-        mirrored = new boolean[sides];
-        multipliers = new double[sides];
-    }
-
-    /** Solves the program for the H of this lower Cholesky factor. */
-    public Status solve(double[] cholesky) {
-        return solve(cholesky, 20 + 4 * isActive.length);
-    }
-
-    Status solve(double[] cholesky, int maxIterations) {
-        factors.reset(cholesky);
-        Arrays.fill(isActive, false);
-        Arrays.fill(mirrored, false);
-        Arrays.fill(multipliers, 0);
-        Arrays.fill(x, 0);
-        factors.transform(program.gradient, -1, image);
-        factors.moveFreely(x, 1, image);
-        int side = mostViolated();
-        for (int left = maxIterations; left > 0 && side >= 0; left--) {
-            checkpoint.run();
-            enforce(side);
-            removeRoundingErrors();
-            side = mostViolated();
-        }
-        for (int j = 0; j < n; j++) {
-            boolean atLower = isActive[2 * j] || x[j] < program.lower[j];
-            x[j] = atLower
-                    ? program.lower[j]
-                    : isActive[2 * j + 1] ? program.upper[j] : Math.min(x[j], program.upper[j]);
-        }
-        return side < 0 ? Status.SOLVED : Status.ITERATION_LIMIT;
-    }
-
-    /** The point that the last solve reached, in an array that the next one reuses. */
-    public double[] solution() {
-        return x;
-    }
-
-    /** The multiplier of a row: positive at its upper side, negative at its lower. */
-    public double multiplier(int row) {
-        int side = 2 * (n + row);
-        return force(side + 1) - force(side);
-    }
-
-    /** Whether the solution lies on a side of this row. */
-    public boolean isRowActive(int row) {
-        return isBoundActive(n + row);
-    }
-
-    /** Whether the solution lies on a bound of this variable. */
-    public boolean isBoundActive(int j) {
-        return isActive[2 * j] || isActive[2 * j + 1];
-    }
-
-    private double force(int side) {
-        return mirrored[side] ? program.penalty - multipliers[side] : multipliers[side];
-    }
-
-    private int mostViolated() {
-        int worst = -1;
-        double least = -TOLERANCE * (1 + Vectors.maxNorm(x));
-        for (int i = 0; 2 * i < isActive.length; i++) {
-            double value = value(i);
-            for (int side = 2 * i; side <= 2 * i + 1; side++) {
-                double slack = sign(side) * (value - bound(side));
-                if (slack < least && !isActive[side]) {
-                    least = slack;
-                    worst = side;
-                }
-            }
-        }
-        return worst;
-    }
-
-    /** Raises the multiplier of a violated side until the side is met or the multiplier reaches its cap. */
-    private void enforce(int side) {
-        while (true) {
-            if (side < 2 * n) {
-                factors.transformAxis(side / 2, sign(side), image);
-            } else {
-                factors.transform(program.rows[side / 2 - n], sign(side), image);
-            }
-            factors.shares(image, shares);
-            double free = factors.freeSquare(image);
-            boolean independent = free > DEPENDENT * dot(image, image);
-            double untilMet = independent ? Math.max(0, -slack(side) / free) : Double.POSITIVE_INFINITY;
-            double untilCap = cap(side) - multipliers[side];
-            int blocking = firstToBlock();
-            double untilBlocked = blocking < 0 ? Double.POSITIVE_INFINITY : untilLimit(blocking);
-            double length = Math.min(untilMet, Math.min(untilCap, untilBlocked));
-            if (!Double.isFinite(length)) {
-                return;
-            }
-            if (independent) {
-                factors.moveFreely(x, length, image);
-            }
-            multipliers[side] += length;
-            for (int place = 0; place < factors.size(); place++) {
-                multipliers[active[place]] -= length * shares[place];
-            }
-            if (length == untilMet) {
-                active[factors.size()] = side;
-                isActive[side] = true;
-                factors.add(image);
-                return;
-            }
-            if (length == untilCap) {
-                mirrored[side] ^= true;
-                multipliers[side] = 0;
-                return;
-            }
-            release(blocking);
-        }
-    }
-
-    private int firstToBlock() {
-        int first = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int place = 0; place < factors.size(); place++) {
-            double length = untilLimit(place);
-            if (length < least) {
-                least = length;
-                first = place;
-            }
-        }
-        return first;
-    }
-
-    /** How far the new multiplier can rise before an active one reaches 0 or its cap. */
-    private double untilLimit(int place) {
-        int side = active[place];
-        double room = shares[place] > 0 ? multipliers[side] : cap(side) - multipliers[side];
-        return shares[place] == 0 ? Double.POSITIVE_INFINITY : Math.max(0, room) / Math.abs(shares[place]);
-    }
-
-    private void release(int place) {
-        int side = active[place];
-        mirrored[side] ^= shares[place] < 0;
-        multipliers[side] = 0;
-        isActive[side] = false;
-        factors.drop(place);
-        System.arraycopy(active, place + 1, active, place, factors.size() - place);
-    }
-
-    /** A nearly linear program starts far away, and loses digits on its way back. */
-    private void removeRoundingErrors() {
-        for (int place = 0; place < factors.size(); place++) {
-            shares[place] = -slack(active[place]);
-        }
-        factors.correct(x, shares);
-    }
-
-    private double slack(int side) {
-        return sign(side) * (value(side / 2) - bound(side));
-    }
-
-    private double value(int i) {
-        return i < n ? x[i] : dot(program.rows[i - n], x);
-    }
-
-    private double bound(int side) {
-        int i = side / 2;
-        if (side % 2 == 0) {
-            return i < n ? program.lower[i] : program.rowLower[i - n];
-        }
-        return i < n ? program.upper[i] : program.rowUpper[i - n];
-    }
-
-    private double sign(int side) {
-        return (side % 2 == 0) != mirrored[side] ? 1 : -1;
-    }
-
-    private double cap(int side) {
-        return side < 2 * n ? Double.POSITIVE_INFINITY : program.penalty;
+    /** The method that suits a program. The checkpoint runs often during long algebra, and may end it by throwing. */
+    static QpSolver of(QuadraticProgram program, Tuning tuning, Runnable checkpoint) {
+        return program.isLarge()
+                ? new SparseQpSolver(program, checkpoint)
+                : new DualActiveSet(program, tuning, checkpoint);
     }
 }

@@ -1,4 +1,4 @@
-/** Dense convex quadratic programs. */
+/** Quadratic programs: small ones on dense factors, large ones on sparse. Begin at {@code QpSolver}. */
 @NullMarked
 package org.adde.numerics.internal.qp;
 

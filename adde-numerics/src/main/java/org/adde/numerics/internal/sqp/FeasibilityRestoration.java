@@ -8,9 +8,9 @@ import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 import org.adde.numerics.internal.evaluation.Proposal;
 import org.adde.numerics.internal.local.LocalProblem;
+import org.adde.numerics.internal.qp.QpSolution;
 import org.adde.numerics.internal.qp.QuadraticProgram;
 import org.adde.numerics.internal.tuning.Tuning;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Newton steps of least length back to the constraints, with the objective ignored (Nocedal and Wright, section 15.4).
@@ -45,7 +45,8 @@ final class FeasibilityRestoration {
     }
 
     private double[] newtonPoint(Jacobian jacobian) {
-        LocalModel model = new LocalModel(problem.variables(), jacobian, 0);
+        LocalModel model = new LocalModel(
+                problem.variables(), jacobian, new Supports(problem.variables().count(), false).widenedBy(jacobian), 0);
         merit.placeTargets(model);
         region.centre(jacobian.at(), model.scales);
         QuadraticProgram program = workspace.program;
@@ -57,11 +58,13 @@ final class FeasibilityRestoration {
         for (int row = 0; row < program.rows.length; row++) {
             QuadraticModel output = model.outputs[row + 1];
             double scale = model.gradientNorms[row + 1] > 0 ? model.gradientNorms[row + 1] : 1;
-            Arrays.setAll(program.rows[row], i -> output.gradient[i] / scale);
+            output.linearise(new double[n], 1 / scale, program.rows[row]);
             program.rowLower[row] = (merit.lower(row + 1) - output.value) / scale;
             program.rowUpper[row] = (merit.upper(row + 1) - output.value) / scale;
         }
-        workspace.solver.solve(CommonOps_DDRM.identity(n).data); // Solved or not, the step is judged by its values.
-        return region.destination(jacobian.at(), workspace.solver.solution(), model.scales);
+        program.hessian.clear();
+        program.regularisation = 1;
+        QpSolution step = workspace.solver.solve(null); // Solved or not, the step is judged by its values.
+        return region.destination(jacobian.at(), step.x(), model.scales);
     }
 }

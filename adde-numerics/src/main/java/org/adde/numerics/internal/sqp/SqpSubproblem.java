@@ -6,14 +6,14 @@ import static org.adde.numerics.internal.algebra.Vectors.maxNorm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.adde.numerics.internal.algebra.Vectors;
-import org.adde.numerics.internal.qp.QpSolver;
+import org.adde.numerics.internal.qp.QpSolution;
 import org.adde.numerics.internal.qp.QuadraticProgram;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Feature;
 import org.adde.numerics.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises the model of the merit function within the trust region (Nocedal and Wright, section 18.5). The models of
@@ -41,8 +41,8 @@ final class SqpSubproblem {
     private static final double PENALTY_GROWTH = 1000;
     private static final int MAX_HALVINGS = 8;
 
-    /** Past this size a quadratic program takes so long that an evaluation is the cheaper way to learn of the curves. */
-    private static final int MAX_VARIABLES_FOR_CORRECTIONS = 300;
+    /** Past so many multiplications for one factorisation, an evaluation is the cheaper way to learn of the curves. */
+    private static final double MAX_OPERATIONS_FOR_CORRECTIONS = 5e5;
 
     /** The square of a number past this, or past its inverse, is out of range. */
     private static final double HUGE = 1e150;
@@ -53,11 +53,11 @@ final class SqpSubproblem {
     private final boolean unscaledViolation;
     private final int n;
     private final double maxPrograms;
+    private final Damping damping;
     private final double[] multipliers;
     private final double[] outputScales;
     private final double[] hessianWeights;
-    private final BitSet activeBounds = new BitSet();
-    private final BitSet activeRows = new BitSet();
+    private @Nullable QpSolution previous;
     private double penalty;
     private double minObjectiveScale;
     private int jacobians;
@@ -69,10 +69,10 @@ final class SqpSubproblem {
         this.unscaledViolation = unscaledViolation;
         program = workspace.program;
         n = program.gradient.length;
-        boolean corrects = tuning.uses(Feature.SECOND_ORDER_CORRECTION) && n <= MAX_VARIABLES_FOR_CORRECTIONS;
-        maxPrograms = corrects ? constants.maxPrograms() : 1;
+        maxPrograms = tuning.uses(Feature.SECOND_ORDER_CORRECTION) ? constants.maxPrograms() : 1;
         multipliers = new double[1 + program.rows.length];
         multipliers[0] = 1;
+        damping = new Damping(program.isLarge(), tuning);
         outputScales = new double[multipliers.length];
         hessianWeights = new double[multipliers.length];
         penalty = constants.firstPenalty();
@@ -80,7 +80,15 @@ final class SqpSubproblem {
 
     /** Returns the step, and leaves the merit function weighted to suit it. */
     Step solve(LocalModel model, MeritFunction merit, TrustRegion region) {
-        List<double[]> moves = correctedMoves(model, merit, region);
+        List<double[]> moves = correctedMoves(model, merit, region, maxPrograms);
+        damping.update(region.isBinding(maxNorm(moves.get(0))));
+        Step step = bestOf(moves, model, merit, region);
+        // Only under the weights of its own multipliers is the first move sure to lower the merit.
+        boolean misled = step.predictedReduction() == 0 && moves.size() > 1;
+        return misled ? bestOf(correctedMoves(model, merit, region, 1), model, merit, region) : step;
+    }
+
+    private Step bestOf(List<double[]> moves, LocalModel model, MeritFunction merit, TrustRegion region) {
         merit.updateWeights(multipliers, outputScales);
         double[] values = model.values();
         Step best = new Step(new double[n], 0, 0, values, status);
@@ -135,49 +143,55 @@ final class SqpSubproblem {
         }
     }
 
-    private List<double[]> correctedMoves(LocalModel model, MeritFunction merit, TrustRegion region) {
+    private List<double[]> correctedMoves(LocalModel model, MeritFunction merit, TrustRegion region, double most) {
         List<double[]> moves = new ArrayList<>();
         double[] move = new double[n];
         boolean first = jacobians == 1;
-        double regularisation =
-                (first ? constants.firstRegularisation() : constants.regularisation()) / region.radius();
-        while (moves.size() < maxPrograms) {
+        double share = first ? constants.firstRegularisation() : Math.max(damping.share(), constants.regularisation());
+        program.regularisation = share / region.radius();
+        while (moves.size() < most) {
             linearise(model, merit, region, move);
-            addScaled(program.gradient, first ? regularisation : 0, move);
-            double[] cholesky =
-                    workspace.hessian.factorise(model.outputs, hessianWeights, this::activeNormals, regularisation);
-            boolean solved = workspace.solver.solve(cholesky) == QpSolver.Status.SOLVED;
+            addScaled(program.gradient, first || damping.share() > 0 ? program.regularisation : 0, move);
+            model.writeHessian(hessianWeights, program);
+            QpSolution solution = workspace.solver.solve(previous);
+            boolean solved = solution.isSolved();
             if (solved) {
-                readMultipliers();
+                readMultipliers(solution);
             } else if (moves.isEmpty()) {
                 status = Step.Status.UNSOLVED;
             } else {
                 break;
             }
-            double[] change = workspace.solver.solution();
             move = move.clone();
-            addScaled(move, 1, change);
+            addScaled(move, 1, solution.x());
             moves.add(move);
-            if (!solved || !(maxNorm(change) > constants.correctionTolerance() * maxNorm(move)) || model.isLinear()) {
+            boolean settled = !(maxNorm(solution.x()) > constants.correctionTolerance() * maxNorm(move));
+            if (!solved || settled || model.isLinear() || isCostly()) {
                 break;
             }
         }
         return moves;
     }
 
+    private boolean isCostly() {
+        return program.isLarge() && workspace.solver.operations() > MAX_OPERATIONS_FOR_CORRECTIONS;
+    }
+
     private void linearise(LocalModel model, MeritFunction merit, TrustRegion region, double[] move) {
         program.penalty = penalty;
-        model.outputs[0].predict(move, program.gradient);
-        Vectors.scale(program.gradient, 1 / outputScales[0]);
+        model.outputs[0].linearise(move, 1 / outputScales[0], program.gradient);
         hessianWeights[0] = 1 / outputScales[0];
         for (int row = 0; row < program.rows.length; row++) {
             int output = row + 1;
             double scale = outputScales[output];
-            double value = model.outputs[output].predict(move, program.rows[row]);
-            Vectors.scale(program.rows[row], 1 / scale);
+            double value = model.outputs[output].linearise(move, 1 / scale, program.rows[row]);
             program.rowLower[row] = (merit.lower(output) - value) / scale;
             program.rowUpper[row] = (merit.upper(output) - value) / scale;
             hessianWeights[output] = clamp(multipliers[output] / outputScales[0] * scale, -penalty, penalty) / scale;
+        }
+        if (program.isLarge() && status == Step.Status.INCONSISTENT) {
+            // Multipliers at the penalty would ask for so large a shift that no step gets anywhere.
+            Arrays.fill(hessianWeights, 1, hessianWeights.length, 0);
         }
         for (int i = 0; i < n; i++) {
             program.lower[i] = region.lower[i] - move[i];
@@ -185,34 +199,16 @@ final class SqpSubproblem {
         }
     }
 
-    private void readMultipliers() {
-        QpSolver solver = workspace.solver;
+    private void readMultipliers(QpSolution solution) {
+        previous = solution;
         boolean consistent = true;
-        for (int i = 0; i < n; i++) {
-            activeBounds.set(i, solver.isBoundActive(i));
-        }
         for (int row = 0; row < program.rows.length; row++) {
-            double multiplier = solver.multiplier(row);
+            double multiplier = solution.multipliers()[row];
             multipliers[row + 1] =
                     Double.isFinite(multiplier) ? multiplier * outputScales[0] / outputScales[row + 1] : 0;
             consistent &= Math.abs(multiplier) < penalty;
-            activeRows.set(row, solver.isRowActive(row));
         }
         status = consistent ? Step.Status.CONSISTENT : Step.Status.INCONSISTENT;
-    }
-
-    /** The present normals of what was active in the last solution. */
-    private List<double[]> activeNormals() {
-        List<double[]> normals = new ArrayList<>();
-        for (int i = activeBounds.nextSetBit(0); i >= 0; i = activeBounds.nextSetBit(i + 1)) {
-            double[] unit = new double[n];
-            unit[i] = 1;
-            normals.add(unit);
-        }
-        for (int row = activeRows.nextSetBit(0); row >= 0; row = activeRows.nextSetBit(row + 1)) {
-            normals.add(program.rows[row]);
-        }
-        return normals;
     }
 
     private Step step(double[] move, LocalModel model, MeritFunction merit, double[] values) {

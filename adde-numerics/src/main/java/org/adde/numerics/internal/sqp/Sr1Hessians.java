@@ -1,7 +1,6 @@
 package org.adde.numerics.internal.sqp;
 
 import static org.adde.numerics.internal.algebra.Vectors.dot;
-import static org.adde.numerics.internal.algebra.Vectors.norm;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,24 +26,32 @@ final class Sr1Hessians {
             @Constant(value = 0.003, off = 0) double minCosine,
             // A variable is separable if two steps give it the same curvature to within this share.
             @Constant(0.3) double separableWithin,
+            // In a large problem, an output of many variables gets BFGS unless this share of them is separable.
+            @Constant(value = 0.9, off = 0) double separableShare,
             // Directions that no step has explored get this share of the curvature along the last one.
             @Constant(value = 0.3, off = 0) double initialShare) {}
 
-    /** The memory is cut, to no less than 3 steps, where assembling the Hessians would take more operations. */
-    private static final double MAX_OPERATIONS = 2e7;
+    /** The wide outputs' memory is cut, to no less than 3 steps, where their vectors would have more entries in all. */
+    private static final double MAX_WIDE_ENTRIES = 6e4;
+
+    /** And that of all outputs, where the Jacobians would. */
+    private static final double MAX_ENTRIES = 2e7;
 
     private static final int MIN_MEMORY = 3;
-    private static final double ROUNDING = 1e-7;
 
     private final Constants constants;
     private final boolean detectsSeparability;
     private final ScaledVariables variables;
+    private final boolean large;
+    private final Supports supports;
     private final double differenceStep;
     private final List<Jacobian> history = new ArrayList<>();
 
-    Sr1Hessians(ScaledVariables variables, double differenceStep, Tuning tuning) {
+    Sr1Hessians(ScaledVariables variables, double differenceStep, boolean large, Tuning tuning) {
         constants = tuning.constants(Constants.class);
         detectsSeparability = tuning.uses(Feature.SEPARABILITY);
+        this.large = large;
+        supports = new Supports(variables.count(), !large);
         this.variables = variables;
         this.differenceStep = differenceStep;
     }
@@ -57,9 +64,9 @@ final class Sr1Hessians {
     /** The model at a new Jacobian, with the curvature that it and those before it show. */
     LocalModel model(Jacobian jacobian, double[] multipliers) {
         remember(jacobian);
-        LocalModel model = new LocalModel(variables, jacobian, differenceStep);
+        LocalModel model = new LocalModel(variables, jacobian, supports.widenedBy(jacobian), differenceStep);
         if (history.size() > 1) {
-            new SecantPairs(model.scales).fit(model.outputs, multipliers);
+            new SecantPairs(model).fit(multipliers);
         }
         model.removeTruncationError();
         return model;
@@ -72,91 +79,125 @@ final class Sr1Hessians {
         }
         history.add(jacobian);
         int n = variables.count();
-        double affordable = MAX_OPERATIONS / ((double) jacobian.at().outputs().length * n * n);
+        double affordable = MAX_ENTRIES / ((double) jacobian.at().outputs().length * n);
         int memory = (int) Math.max(MIN_MEMORY, Math.min(Math.min(n + 2, constants.maxMemory()), affordable));
         if (history.size() > 1 + memory) {
             history.remove(0);
         }
     }
 
-    /** The steps between the Jacobians, and the changes of one output's gradient over them. */
+    /** The steps between the Jacobians, and the changes of each output's gradient over them. */
     private final class SecantPairs {
-        private final double[] scales;
+        private final LocalModel model;
         private final int last = history.size() - 2;
         private final double[][] steps = new double[last + 1][variables.count()];
-        private final double[][] changes = new double[last + 1][variables.count()];
+        private final double[][] changes = new double[last + 1][];
+        private final double[] lagrangianChange = new double[variables.count()];
+        private final int wideMemory;
 
-        SecantPairs(double[] scales) {
-            this.scales = scales;
+        SecantPairs(LocalModel model) {
+            this.model = model;
+            double wideEntries = 1;
+            for (QuadraticModel output : model.outputs) {
+                wideEntries += large && output.isWide() ? output.support.length : 0;
+            }
+            wideMemory = (int) Math.max(MIN_MEMORY, MAX_WIDE_ENTRIES / wideEntries);
             for (int pair = 0; pair <= last; pair++) {
                 EvaluatedPoint from = history.get(pair).at();
                 EvaluatedPoint to = history.get(pair + 1).at();
-                for (int i = 0; i < scales.length; i++) {
-                    steps[pair][i] = (variables.position(i, to) - variables.position(i, from)) / scales[i];
+                for (int i = 0; i < variables.count(); i++) {
+                    steps[pair][i] = (variables.position(i, to) - variables.position(i, from)) / model.scales[i];
+                }
+                if (last - pair < wideMemory) {
+                    model.noteSecant(steps[pair]);
                 }
             }
         }
 
-        void fit(QuadraticModel[] outputs, double[] multipliers) {
-            double[] lagrangianChange = new double[scales.length];
+        void fit(double[] multipliers) {
             // The objective comes last, because it carries the initial Hessian for all outputs.
-            for (int output = outputs.length - 1; output >= 0; output--) {
-                boolean curved = readChanges(output);
-                for (int i = 0; curved && i < scales.length; i++) {
-                    if (isSeparable(i)) {
-                        outputs[output].diagonal[i] = changes[last][i] / steps[last][i];
-                    } else {
-                        lagrangianChange[i] += multipliers[output] * changes[last][i];
-                    }
+            for (int output = model.outputs.length - 1; output >= 0; output--) {
+                QuadraticModel fitted = model.outputs[output];
+                List<SecantPair> pairs = pairsOf(output);
+                boolean curved = fitted.isNonlinear();
+                if (curved
+                        && large
+                        && fitted.isWide()
+                        && !isMostlySeparable(fitted)
+                        && LimitedMemoryBfgs.suits(pairs)) {
+                    LimitedMemoryBfgs.fit(fitted, pairs, output == 0);
+                    continue;
+                }
+                if (curved) {
+                    fitDiagonal(fitted, multipliers[output]);
                 }
                 if (output == 0) {
-                    addInitialHessian(outputs[0].diagonal, lagrangianChange);
+                    addInitialHessian(fitted);
                 }
-                for (int pair = 0; (curved || output == 0) && pair <= last; pair++) {
-                    update(outputs[output], steps[pair], changes[pair]);
+                if (curved || output == 0) {
+                    pairs.forEach(pair -> fitted.update(pair.step(), pair.change(), constants.minCosine()));
                 }
             }
         }
 
-        /** The symmetric rank-one update, with the usual rule for skipping it. */
-        private void update(QuadraticModel model, double[] step, double[] change) {
-            double[] residual = change.clone();
-            model.addHessianTimes(step, -1, residual);
-            double along = dot(residual, step);
-            double size = norm(residual);
-            if (size > ROUNDING * norm(change) && Math.abs(along) > constants.minCosine() * size * norm(step)) {
-                model.addRankOne(residual, 1 / along);
+        private boolean isMostlySeparable(QuadraticModel fitted) {
+            int changed = 0;
+            int separable = 0;
+            for (int k = 0; k < fitted.support.length; k++) {
+                changed += changes[last][k] == 0 ? 0 : 1;
+                separable += isSeparable(k, fitted.support[k]) ? 1 : 0;
             }
+            return separable > constants.separableShare() * changed;
         }
 
-        private boolean readChanges(int output) {
-            boolean any = false;
-            for (int pair = 0; pair <= last; pair++) {
+        private List<SecantPair> pairsOf(int output) {
+            QuadraticModel fitted = model.outputs[output];
+            int[] support = fitted.support;
+            int memory = fitted.isWide() ? wideMemory : support.length + 2;
+            List<SecantPair> pairs = new ArrayList<>();
+            for (int pair = Math.max(0, last + 1 - memory); pair <= last; pair++) {
                 Jacobian before = history.get(pair);
                 Jacobian after = history.get(pair + 1);
-                for (int i = 0; i < scales.length; i++) {
-                    changes[pair][i] = after.changeSince(before, output, i) * scales[i];
-                    any |= changes[pair][i] != 0;
+                double[] change = new double[support.length];
+                for (int k = 0; k < support.length; k++) {
+                    change[k] = after.changeSince(before, output, support[k]) * model.scales[support[k]];
+                }
+                changes[pair] = change;
+                fitted.noteChange(change);
+                pairs.add(new SecantPair(fitted.restrict(steps[pair]), change));
+            }
+            return pairs;
+        }
+
+        private void fitDiagonal(QuadraticModel fitted, double multiplier) {
+            // A few steps tell all of a narrow output's Hessian, so that needs no initial one.
+            boolean needsInitial = !large || fitted.isWide();
+            for (int k = 0; k < fitted.support.length; k++) {
+                int i = fitted.support[k];
+                if (isSeparable(k, i)) {
+                    fitted.diagonal[k] = changes[last][k] / steps[last][i];
+                } else if (needsInitial) {
+                    lagrangianChange[i] += multiplier * changes[last][k];
                 }
             }
-            return any;
         }
 
         /** Whether a derivative changed in proportion to its own variable twice running, whatever the others did. */
-        private boolean isSeparable(int i) {
+        private boolean isSeparable(int k, int i) {
             if (last < 1 || !detectsSeparability) {
                 return false;
             }
-            double recent = changes[last][i] / steps[last][i];
-            double earlier = changes[last - 1][i] / steps[last - 1][i];
+            double recent = changes[last][k] / steps[last][i];
+            double earlier = changes[last - 1][k] / steps[last - 1][i];
             return Math.abs(recent - earlier) < constants.separableWithin() * Math.abs(recent);
         }
 
-        private void addInitialHessian(double[] diagonal, double[] change) {
-            double curvature =
-                    constants.initialShare() * Math.abs(dot(change, steps[last])) / dot(steps[last], steps[last]);
-            for (int i = 0; Double.isFinite(curvature) && i < diagonal.length; i++) {
-                diagonal[i] += change[i] == 0 ? 0 : curvature;
+        private void addInitialHessian(QuadraticModel objective) {
+            double curvature = constants.initialShare()
+                    * Math.abs(dot(lagrangianChange, steps[last]))
+                    / dot(steps[last], steps[last]);
+            for (int k = 0; Double.isFinite(curvature) && k < objective.support.length; k++) {
+                objective.diagonal[k] += lagrangianChange[objective.support[k]] == 0 ? 0 : curvature;
             }
         }
     }

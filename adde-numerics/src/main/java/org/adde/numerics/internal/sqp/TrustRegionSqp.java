@@ -87,7 +87,7 @@ final class TrustRegionSqp {
         merit = new MeritFunction(space, differenceStep, tuning);
         region = new TrustRegion(variables, problem.radius(), tuning);
         subproblem = new SqpSubproblem(workspace, problem.unscaledViolation(), tuning);
-        hessians = new Sr1Hessians(variables, differenceStep, tuning);
+        hessians = new Sr1Hessians(variables, differenceStep, workspace.program.isLarge(), tuning);
         termination = new EarlyTermination(problem, merit, tuning);
         restoration = () -> new FeasibilityRestoration(problem, space, workspace, tuning);
         restorationDueAt = DIVERGING * Math.max(1, maxNorm(problem.start().x()));

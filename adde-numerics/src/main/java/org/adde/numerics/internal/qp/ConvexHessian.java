@@ -1,4 +1,4 @@
-package org.adde.numerics.internal.sqp;
+package org.adde.numerics.internal.qp;
 
 import static org.adde.numerics.internal.algebra.Vectors.addScaled;
 import static org.adde.numerics.internal.algebra.Vectors.dot;
@@ -6,7 +6,6 @@ import static org.adde.numerics.internal.algebra.Vectors.norm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.adde.numerics.internal.algebra.Vectors;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Tuning;
@@ -14,6 +13,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Hessian of the Lagrangian, made positive definite with little change along the active constraints: by eigenvalue
@@ -35,6 +35,7 @@ final class ConvexHessian {
 
     private final Constants constants;
 
+    private final QuadraticProgram program;
     private final int n;
     private final Runnable checkpoint;
     private final DMatrixRMaj hessian;
@@ -42,35 +43,36 @@ final class ConvexHessian {
     private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
     private final SymmetricQRAlgorithmDecomposition_DDRM eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
 
-    ConvexHessian(int n, Tuning tuning, Runnable checkpoint) {
+    ConvexHessian(QuadraticProgram program, Tuning tuning, Runnable checkpoint) {
         constants = tuning.constants(Constants.class);
-        this.n = n;
+        this.program = program;
+        n = program.gradient.length;
         this.checkpoint = checkpoint;
         hessian = new DMatrixRMaj(n, n);
         factor = new DMatrixRMaj(n, n);
     }
 
-    /** Returns the lower Cholesky factor of the weighted sum of the outputs' Hessians, with at least this curvature. */
-    double[] factorise(
-            QuadraticModel[] outputs, double[] weights, Supplier<List<double[]>> activeNormals, double least) {
-        hessian.zero();
-        for (int output = 0; output < weights.length; output++) {
-            if (weights[output] != 0) {
-                checkpoint.run();
-                outputs[output].addHessianTo(hessian.data, weights[output]);
+    /** Returns the lower Cholesky factor, in row-major order. The previous solution tells which constraints are active. */
+    double[] factorise(@Nullable QpSolution previous) {
+        for (int i = 0; i < n; i++) {
+            double[] row = program.hessian.lower[i];
+            hessian.data[i * n + i] = program.hessian.diagonal[i];
+            for (int j = 0; j < i; j++) {
+                hessian.data[i * n + j] = row[j];
+                hessian.data[j * n + i] = row[j];
             }
         }
         if (!Double.isFinite(norm(hessian.data))) {
             hessian.zero();
         }
         double largest = Vectors.maxNorm(hessian.data);
-        double shift = Math.max(least, MIN_SHIFT * largest);
+        double shift = Math.max(program.regularisation, MIN_SHIFT * largest);
         if (factorisesWith(shift)) {
             return factor.data;
         }
         if (n > MAX_VARIABLES_FOR_EIGENVALUES) {
             shift = Math.max(shift, FIRST_SHIFT * largest);
-        } else if (uncouple(activeNormals.get()) && factorisesWith(shift)) {
+        } else if (previous != null && uncouple(activeNormals(previous)) && factorisesWith(shift)) {
             return factor.data;
         } else {
             reflectNegativeEigenvalues();
@@ -88,6 +90,21 @@ final class ConvexHessian {
             factor.data[i * n + i] += shift;
         }
         return cholesky.decompose(factor);
+    }
+
+    /** The present normals of what was active in a solution. */
+    private List<double[]> activeNormals(QpSolution solution) {
+        List<double[]> normals = new ArrayList<>();
+        for (int i = 0; i < solution.positions().length; i++) {
+            if (solution.positions()[i].isActive()) {
+                double[] normal = i < n ? new double[n] : program.rows[i - n];
+                if (i < n) {
+                    normal[i] = 1;
+                }
+                normals.add(normal);
+            }
+        }
+        return normals;
     }
 
     /** Drops the terms that link steps along the constraints with steps across them, so each is mended by itself. */
