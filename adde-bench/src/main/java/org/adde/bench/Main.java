@@ -3,6 +3,7 @@ package org.adde.bench;
 import org.adde.api.InputException;
 import org.adde.bench.auto.AutoCommand;
 import org.adde.bench.compare.CompareCommand;
+import org.adde.bench.compare.OverheadCommand;
 import org.adde.bench.cores.CoresCommand;
 import org.adde.bench.jmh.JmhCommand;
 import org.adde.bench.models.ModelsCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             SimulatorCommand.class,
             JmhCommand.class,
             CompareCommand.class,
+            OverheadCommand.class,
             ModelsCommand.class
         })
 public final class Main {

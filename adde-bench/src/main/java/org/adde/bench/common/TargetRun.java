@@ -20,6 +20,12 @@ public record TargetRun(boolean success, long evaluations, long nanoseconds) {
         return problem.bestKnown().orElseThrow().objective() + ACCURACY;
     }
 
+    /** The same for CEC 2020, whose values range from 0 to millions. */
+    public static double relativeToBestKnown(Problem problem) {
+        double best = problem.bestKnown().orElseThrow().objective();
+        return best + ACCURACY * Math.max(1e-3, Math.abs(best));
+    }
+
     /** Runs until the first success, or until the budget is spent. */
     public static TargetRun of(Solver solver, Problem problem, double target, long budget, int seed) {
         return stoppingByItself(

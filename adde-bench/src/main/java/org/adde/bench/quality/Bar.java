@@ -8,13 +8,14 @@ import java.util.Locale;
  */
 enum Bar {
     CEC(23, 110),
+    CEC_2020(42, 400),
     MODELS_NL(157, 38),
     MODELS_MOD(156, 38),
     MODELS_RANDOM_STARTS(157, 70),
     ROUGH(14, 68),
     LARGE(1, 2_400);
 
-    /** The fewest problems to solve in every run. */
+    /** The fewest problems to solve: in every run, or for CEC 2020 in the median one. */
     private final int solved;
 
     /** The most evaluations, by the benchmark's own summary. */

@@ -13,10 +13,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.adde.bench.common.Commands;
+import org.adde.bench.common.Problems;
 import org.adde.bench.common.TargetRun;
 import org.adde.core.Result;
 import org.adde.core.Solver;
 import org.adde.core.StopReason;
+import org.adde.core.internal.auto.Auto;
+import org.adde.numerics.internal.tuning.Feature;
+import org.adde.numerics.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,6 +33,9 @@ public final class QualityCommand {
     private static final Path EQUALITIES = Commands.root().resolve("adde-bench/equalities");
 
     private static final int LARGE_BUDGET = 10_000;
+    private static final int QUICK_RUNS = 3;
+    private static final Pattern QUICK_PROBLEMS = Pattern.compile("rc(?!2[246]|3[46-9]|4[2-79])");
+    private static final Pattern SMALL_PROBLEMS = Pattern.compile("rc([0-2].|3[0-3])");
     private static final String SLSQP_OPTION = "Run the baseline in place of auto. It needs python3-nlopt.";
 
     @Command(description = "The CEC 2006 protocol.")
@@ -59,6 +67,33 @@ public final class QualityCommand {
                 "Median, geometric mean without g02 and g22: %.0f (SLSQP: %.0f)",
                 Score.geometricMean(but2And22, Score::median), Score.geometricMean(but2And22, Score::baseline));
         return status(slsqp || Bar.CEC.isMetBy(Score.solved(scores), performance));
+    }
+
+    @Command(description = "The CEC 2020 protocol, beside the entrants. All of it takes about 20 minutes.")
+    int cec2020(
+            @Option(
+                            names = "--only",
+                            paramLabel = "REGEX",
+                            defaultValue = "",
+                            description = "The problems whose names hold this.")
+                    Pattern only,
+            @Option(names = "--runs", paramLabel = "N", defaultValue = "25", description = "Runs of each problem.")
+                    int runs,
+            @Option(names = "--quick", description = "3 runs of those that take seconds, against a bar.") boolean quick,
+            @Option(
+                            names = "--without",
+                            paramLabel = "FEATURE",
+                            description = "Leave this out of auto: ${COMPLETION-CANDIDATES}.")
+                    @Nullable
+                    Feature without)
+            throws IOException {
+        Commands.requireAtLeast("--runs", runs, 1);
+        Solver solver = without == null ? auto() : Solvers.of(new Auto("variant", Tuning.DEFAULT.without(without)));
+        RealWorldReport report =
+                new RealWorldReport(solver, quick ? QUICK_RUNS : runs, Suite.reference("cec2020-entrants.tsv"));
+        Suite.realWorld(quick ? QUICK_PROBLEMS : only).cases().forEach(report::run);
+        System.out.println(report);
+        return status(!quick || Bar.CEC_2020.isMetBy(report.solved(), report.evaluations()));
     }
 
     @Command(description = "The public models, from their own start points and from random ones.")
@@ -135,6 +170,9 @@ public final class QualityCommand {
                 "rough",
                 Suite.rough(rough).withExamples(EXAMPLES).withRuns(8 * repeats).withBudget(20_000));
         suites.put("equalities", Suite.rough(EQUALITIES).withRuns(4 * repeats).withBudget(100_000));
+        suites.put(
+                "CEC 2020",
+                Suite.realWorld(SMALL_PROBLEMS).withRuns(2 * repeats).withBudget(10_000));
         Ablation ablation = new Ablation(suites);
         System.out.println(ablation.head());
         ablation.variants(only).forEach((name, tuning) -> System.out.println(ablation.row(name, tuning)));
@@ -173,7 +211,7 @@ public final class QualityCommand {
 
     private static Result printChain(int size, Solver.Builder solver) {
         long began = System.nanoTime();
-        Result result = solver.seed(1).target(TargetRun.ACCURACY).build().solve(new Chain(size));
+        Result result = solver.seed(1).target(TargetRun.ACCURACY).build().solve(Problems.named("chain-" + size));
         print(
                 "| %,d | %.2g | %.2g | %,d | %.1f | %s |",
                 size,

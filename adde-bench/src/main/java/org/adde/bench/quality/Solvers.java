@@ -1,10 +1,6 @@
 package org.adde.bench.quality;
 
-import com.google.inject.Guice;
-import com.google.inject.Module;
-import com.google.inject.multibindings.Multibinder;
 import org.adde.api.plugin.Plugin;
-import org.adde.core.AddeModule;
 import org.adde.core.Catalog;
 import org.adde.core.Solver;
 
@@ -18,9 +14,7 @@ final class Solvers {
 
     /** A solver with an algorithm that the built-in catalog does not have. */
     static Solver of(Plugin algorithm) {
-        Module added = binder ->
-                Multibinder.newSetBinder(binder, Plugin.class).addBinding().toInstance(algorithm);
-        Catalog catalog = Guice.createInjector(new AddeModule(), added).getInstance(Catalog.class);
+        Catalog catalog = Catalog.builtIn().with(algorithm);
         return Solver.builder().catalog(catalog).algorithm(algorithm.name()).build();
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adde.api.InputException;
@@ -37,7 +38,7 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
     /** The 23 problems of CEC 2006 that have a feasible point. */
     static Suite cec() throws IOException {
         Map<String, Case.Baseline> baselines = new HashMap<>();
-        rows(REFERENCE.resolve("cec2006-slsqp.tsv")).forEach(row -> baselines.put(row[0], baseline(row, 1, CEC_RUNS)));
+        reference("cec2006-slsqp.tsv").forEach(row -> baselines.put(row[0], baseline(row, 1, CEC_RUNS)));
         List<Case> cases = new ArrayList<>();
         for (String name : Catalog.builtIn().problemNames()) {
             if (name.matches("g\\d\\d") && !name.equals("g20")) {
@@ -46,6 +47,28 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
             }
         }
         return new Suite(cases, CEC_RUNS, 500_000, OptionalDouble.empty(), Optional.empty());
+    }
+
+    /** Those of the 56 problems of CEC 2020 with a feasible point whose names hold a pattern, at its least budget. */
+    static Suite realWorld(Pattern only) {
+        List<Case> cases = new ArrayList<>();
+        for (String name : Catalog.builtIn().problemNames()) {
+            if (name.matches("rc\\d\\d")
+                    && !name.equals("rc51")
+                    && only.matcher(name).find()) {
+                double target = TargetRun.relativeToBestKnown(Catalog.builtIn().problem(name));
+                cases.add(new Case(name, name, target, Case.Baseline.NONE));
+            }
+        }
+        if (cases.isEmpty()) {
+            throw new InputException("no name of a feasible problem from rc01 to rc57 holds '" + only + "'");
+        }
+        return new Suite(cases, CEC_RUNS, 100_000, OptionalDouble.empty(), Optional.empty());
+    }
+
+    /** The rows of a table in {@code adde-bench/reference}. */
+    static List<String[]> reference(String table) throws IOException {
+        return rows(REFERENCE.resolve(table));
     }
 
     /**

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The plugin of the default algorithm, and the list of its strategies. It has no settings. */
 public final class Auto implements Composite {
     record Constants(
-            // Evolution's share of the budget , where multistart has 1.
+            // Evolution's share of the budget, where each other search has 1.
             @Constant(value = 4, off = 1) double evolutionShare,
-            // Most problems end within a few local solves, so evolution waits this many evaluations for each variable.
-            @Constant(value = 100, off = 0) double evolutionDelay) {}
+            // Most problems end within a few local solves, so all but multistart wait this many evaluations a variable.
+            @Constant(value = 100, off = 0) double delay) {}
 
     private final String name;
     private final Tuning tuning;
@@ -47,7 +47,7 @@ public final class Auto implements Composite {
 
     @Override
     public String description() {
-        return "Multistart SQP and differential evolution on one budget, with nothing to tune";
+        return "SQP, basin hopping and differential evolution on one budget, with nothing to tune";
     }
 
     @Override
@@ -73,14 +73,15 @@ public final class Auto implements Composite {
     private BudgetAllocator strategies(Search search, SearchState state, Algorithms others) {
         Constants constants = tuning.constants(Constants.class);
         Multistart multistart = new Multistart(state);
-        double delay = multistart.isReady()
-                ? constants.evolutionDelay() * (search.space().dimension() + 1)
-                : 0;
+        double delay =
+                multistart.isReady() ? constants.delay() * (search.space().dimension() + 1) : 0;
         return new BudgetAllocator()
                 .addUrgent(new StartPoint(state, search.start()))
                 .addUrgent(new IntegerNeighbourhood(state))
                 .addUrgent(new Enumeration(state))
                 .add(multistart, 1, 0)
+                .add(new BasinHopping(state), 1, delay)
+                .add(new LateAcceptance(state), 1, delay)
                 .add(new RestartedDe(state, search, others), constants.evolutionShare(), delay);
     }
 

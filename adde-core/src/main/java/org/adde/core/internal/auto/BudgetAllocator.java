@@ -51,11 +51,11 @@ final class BudgetAllocator {
         return Objects.requireNonNull(lowest, "no strategy is ready").strategy;
     }
 
-    /** Charges a strategy for its own turn. */
-    void charge(SearchStrategy strategy, double cost) {
+    /** Charges a strategy for its own turn, as if its share were so much larger. */
+    void charge(SearchStrategy strategy, double cost, double extraShare) {
         for (Account account : accounts) {
             if (account.strategy.equals(strategy)) {
-                account.spent += cost / account.share;
+                account.spent += cost / (account.share + extraShare);
             }
         }
     }

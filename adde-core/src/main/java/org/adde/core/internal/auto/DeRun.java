@@ -89,6 +89,7 @@ final class DeRun {
 
     private boolean isPolishDue(EvaluatedPoint best) {
         return state.tuning().uses(Feature.POLISH)
+                && state.overheadLimit().allowsLocalSolves()
                 && (lastPolished == null || best.beats(lastPolished))
                 && (stagnant || (double) evaluations.getAsLong() >= polishDueAt);
     }

@@ -7,12 +7,11 @@ import org.jspecify.annotations.Nullable;
 final class Incumbent {
     private @Nullable EvaluatedPoint point;
     private @Nullable EvaluatedPoint atLastGain;
-    private @Nullable SearchStrategy lastToGain;
     private long gains;
     private long lastGainAt;
 
     /** Takes the point if it is better. */
-    void offer(EvaluatedPoint candidate, SearchStrategy finder, long evaluations) {
+    void offer(EvaluatedPoint candidate, long evaluations) {
         if (candidate.isFailed() || (point != null && !candidate.beats(point))) {
             return;
         }
@@ -21,7 +20,6 @@ final class Incumbent {
             return;
         }
         atLastGain = candidate;
-        lastToGain = finder;
         gains++;
         lastGainAt = evaluations;
     }
@@ -42,9 +40,5 @@ final class Incumbent {
     /** How many evaluations the run had made at the last clear gain. */
     long lastGainAt() {
         return lastGainAt;
-    }
-
-    boolean wasLastImprovedBy(SearchStrategy strategy) {
-        return strategy.equals(lastToGain);
     }
 }

@@ -65,6 +65,11 @@ final class IntegerNeighbourhood implements SearchStrategy {
                 });
     }
 
+    @Override
+    public boolean refined() {
+        return true;
+    }
+
     private boolean canStep() {
         EvaluatedPoint best = incumbent.point();
         return step != 0 && best != null && state.space().contains(variable(), destination(best));

@@ -38,6 +38,7 @@ final class Multistart implements SearchStrategy {
     private final Batch samples;
     private final boolean useful;
     private int restarts;
+    private boolean resumes;
     private double resumeDueAt;
     private @Nullable EvaluatedPoint resumed;
 
@@ -60,7 +61,7 @@ final class Multistart implements SearchStrategy {
 
     @Override
     public boolean isReady() {
-        return useful;
+        return useful && state.overheadLimit().allowsLocalSolves();
     }
 
     @Override
@@ -72,7 +73,18 @@ final class Multistart implements SearchStrategy {
         return restart();
     }
 
+    @Override
+    public boolean refined() {
+        return resumes;
+    }
+
+    @Override
+    public boolean learns() {
+        return false;
+    }
+
     private Coroutine<EvaluatedPoint> restart() {
+        resumes = false;
         samples.clear();
         for (int count = 1 + random.nextInt((int) constants.maxSamples()); count > 0; count--) {
             sample(samples.add());
@@ -90,6 +102,7 @@ final class Multistart implements SearchStrategy {
 
     /** A local solve can stall in a long curved valley, so the incumbent is taken up again while that gains. */
     private Coroutine<EvaluatedPoint> resume(EvaluatedPoint best) {
+        resumes = true;
         resumed = best;
         return state.local().solve(best, best).map(end -> {
             resumeDueAt = end.clearlyBeats(best) ? restarts : restarts + constants.restartsBetweenResumes();

@@ -45,8 +45,11 @@ final class Portfolio {
             evaluate(strategy, turn.proposal());
             turn = turn.resume();
         }
-        state.incumbent().offer(turn.result(), strategy, search.evaluations());
-        allocator.charge(strategy, strategy.price() * (double) proposed);
+        state.incumbent().offer(turn.result(), search.evaluations());
+        state.overheadLimit().update(search.evaluations());
+        state.lead().note(strategy, turn.result(), search.evaluations());
+        double extraShare = strategy.learns() ? state.lead().extraShare(strategy) : 0;
+        allocator.charge(strategy, strategy.price() * (double) proposed, extraShare);
     }
 
     private void evaluate(SearchStrategy strategy, Proposal proposal) {

@@ -1,7 +1,6 @@
 package org.adde.core.internal.auto;
 
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.adde.api.plugin.Settings;
 import org.adde.api.search.Search;
 import org.adde.api.search.Space;
@@ -32,8 +31,6 @@ final class RestartedDe implements SearchStrategy {
             @Constant(value = 400, off = Constant.NO_LIMIT) double maxSize,
             // For how many generations equalities are relaxed.
             @Constant(value = 200, off = 0) double relaxedGenerations,
-            // The price while it holds the incumbent: once it has overtaken multistart, that seldom comes back.
-            @Constant(value = 0.33, off = 1) double priceInTheLead,
             // The price while it cannot find a feasible region that another strategy has found.
             @Constant(value = 10, off = 1) double priceWhileInfeasible,
             // That is judged only after this many generations.
@@ -59,9 +56,7 @@ final class RestartedDe implements SearchStrategy {
         this.search = search;
         this.algorithms = algorithms;
         Space space = state.space();
-        relaxes = state.tuning().uses(Feature.EPSILON_LEVEL)
-                && IntStream.range(0, space.constraintCount())
-                        .anyMatch(k -> space.constraintLower(k) == space.constraintUpper(k));
+        relaxes = state.tuning().uses(Feature.EPSILON_LEVEL) && state.hasEqualities();
         size = Math.max(
                 constants.minSize(),
                 Math.min(constants.maxFirstSize(), constants.sizePerVariable() * space.dimension()));
@@ -93,9 +88,6 @@ final class RestartedDe implements SearchStrategy {
 
     @Override
     public double price() {
-        if (state.incumbent().wasLastImprovedBy(this)) {
-            return constants.priceInTheLead();
-        }
         return (staysInfeasible && state.incumbent().isFeasible()) ? constants.priceWhileInfeasible() : 1;
     }
 

@@ -1,5 +1,6 @@
 package org.adde.core.internal.auto;
 
+import java.util.stream.IntStream;
 import org.adde.api.search.Rng;
 import org.adde.api.search.Search;
 import org.adde.api.search.Space;
@@ -18,8 +19,21 @@ record SearchState(
         Archive archive,
         VisitedPoints visited,
         Incumbent incumbent,
+        Lead lead,
         LocalSearch local,
+        OverheadLimit overheadLimit,
         StoppingRule stoppingRule) {
+
+    boolean hasEqualities() {
+        return IntStream.range(0, space.constraintCount())
+                .anyMatch(k -> space.constraintLower(k) == space.constraintUpper(k));
+    }
+
+    double[] randomPoint() {
+        double[] x = new double[space.dimension()];
+        space.sample(x, random);
+        return x;
+    }
 
     static SearchState of(Search search, Tuning tuning) {
         Space space = search.space();
@@ -28,7 +42,17 @@ record SearchState(
         LocalSolver solver = new SqpSolver(space, tuning, RunControl.of(search)::checkLimits);
         LocalSearch local = new LocalSearch(space, search.random(), archive, solver, tuning);
         StoppingRule rule = new StoppingRule(space.dimension(), incumbent, archive, local, tuning);
+        Lead lead = new Lead(space.dimension(), tuning);
         return new SearchState(
-                space, search.random(), tuning, archive, new VisitedPoints(space), incumbent, local, rule);
+                space,
+                search.random(),
+                tuning,
+                archive,
+                new VisitedPoints(space),
+                incumbent,
+                lead,
+                local,
+                new OverheadLimit(incumbent, local, tuning),
+                rule);
     }
 }

@@ -15,7 +15,17 @@ interface SearchStrategy {
     /** One turn, which returns the best point that it found. Called only right after {@link #isReady} said yes. */
     Coroutine<EvaluatedPoint> turn();
 
-    /** What each point of the last turn is charged: more than 1 if its outlook is poor, less if it is good. */
+    /** Whether the last turn only went on from the incumbent, so that a gain says nothing for this strategy. */
+    default boolean refined() {
+        return false;
+    }
+
+    /** Whether its turns build on each other. If they do not, its lead is luck, and earns it no more of the budget. */
+    default boolean learns() {
+        return true;
+    }
+
+    /** What each point of the last turn is charged: more than 1 if its outlook is poor. */
     default double price() {
         return 1;
     }

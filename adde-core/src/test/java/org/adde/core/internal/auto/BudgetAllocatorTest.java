@@ -45,6 +45,13 @@ class BudgetAllocatorTest {
     }
 
     @Test
+    void anExtraShareAddsToTheOwn() {
+        allocator.add(always("other"), 1, 0).add(always("leader"), 1, 0);
+
+        assertThat(Collections.frequency(turns(500), "other")).isEqualTo(50);
+    }
+
+    @Test
     void aDelayedStrategyWaits() {
         allocator.add(always("first"), 1, 0).add(always("late"), 1, 95);
 
@@ -68,7 +75,7 @@ class BudgetAllocatorTest {
             Named strategy = (Named) allocator.next();
             strategy.turnsLeft--;
             turns.add(strategy.name);
-            allocator.charge(strategy, 10);
+            allocator.charge(strategy, 10, strategy.name.equals("leader") ? 8 : 0);
         }
         return turns;
     }

@@ -79,6 +79,17 @@ public final class ScaledVariables {
         return any ? Optional.of(new ScaledVariables(this, scales)) : Optional.empty();
     }
 
+    /** A point, with each variable put on its bound if that lies within this share of its usual scale. */
+    public double[] snappedToBounds(EvaluatedPoint at, double share) {
+        double[] x = at.x().clone();
+        for (int i = 0; i < moved.length; i++) {
+            double value = position(i, at);
+            double nearer = value - lower(i) < upper(i) - value ? lower(i) : upper(i);
+            x[moved[i]] = Math.abs(value - nearer) < share * usualScale(i) ? nearer : x[moved[i]];
+        }
+        return x;
+    }
+
     public int count() {
         return moved.length;
     }

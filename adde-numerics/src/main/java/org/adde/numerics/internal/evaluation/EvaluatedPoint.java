@@ -6,7 +6,7 @@ import org.adde.api.search.FeasibilityRules;
 /** A point with its outputs. Nobody changes its arrays. */
 public final class EvaluatedPoint {
     /** What the manual calls a clear gain. These define progress for every method, and are not tuned. */
-    private static final double CLEAR_RELATIVE_GAIN = 1e-5;
+    public static final double CLEAR_RELATIVE_GAIN = 1e-5;
 
     private static final double CLEAR_ABSOLUTE_GAIN = 1e-12;
     private static final double CLEARLY_LESS_VIOLATED = 0.99;

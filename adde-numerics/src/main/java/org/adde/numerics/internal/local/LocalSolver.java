@@ -9,4 +9,7 @@ public interface LocalSolver {
     boolean canSolve(int variables);
 
     Coroutine<LocalResult> solve(LocalProblem problem);
+
+    /** About how many multiplications its algebra has taken. */
+    double operationsSoFar();
 }

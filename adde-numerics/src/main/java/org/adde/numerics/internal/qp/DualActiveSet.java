@@ -33,6 +33,7 @@ final class DualActiveSet implements QpSolver {
     private final boolean[] isActive;
     private final boolean[] mirrored;
     private final double[] multipliers;
+    private long solves;
 
     DualActiveSet(QuadraticProgram program, Tuning tuning, Runnable checkpoint) {
         this.program = program;
@@ -60,7 +61,13 @@ final class DualActiveSet implements QpSolver {
         return (double) n * n * (n + program.rows.length);
     }
 
+    @Override
+    public double operationsSoFar() {
+        return (double) solves * operations();
+    }
+
     QpSolution solve(@Nullable QpSolution previous, int maxIterations) {
+        solves++;
         factors.reset(hessian.factorise(previous));
         Arrays.fill(isActive, false);
         Arrays.fill(mirrored, false);

@@ -34,6 +34,9 @@ final class KktSystem {
     /** Room for wide terms is made in blocks, because each enlargement needs a new order of elimination. */
     private static final int TERMS_IN_A_BLOCK = 8;
 
+    /** The solves and the bookkeeping that go with a factorisation take as long as this many multiplications. */
+    private static final int OPERATIONS_PER_UNKNOWN = 400;
+
     private final QuadraticProgram program;
     private final Runnable checkpoint;
     private final int n;
@@ -47,6 +50,8 @@ final class KktSystem {
     private double leastShift;
     private double shift;
     private double lastCorrection;
+    private double operations;
+    private double operationsSoFar;
 
     KktSystem(QuadraticProgram program, Runnable checkpoint) {
         this.program = program;
@@ -62,6 +67,7 @@ final class KktSystem {
         loadTerms();
         if (matrix.widen() || factors == null) {
             factors = new SparseLdl(matrix, equalities(), checkpoint);
+            operations = factors.operations();
         }
         curvature = maxNorm(program.hessian.diagonal);
         for (int t = 0; t < termCount; t++) {
@@ -77,7 +83,11 @@ final class KktSystem {
     }
 
     double operations() {
-        return factors == null ? 0 : factors.operations();
+        return operations;
+    }
+
+    double operationsSoFar() {
+        return operationsSoFar;
     }
 
     /** The multiple of the identity that counts as part of H. It only rises until it is reset. */
@@ -108,6 +118,7 @@ final class KktSystem {
             for (int j = 0; j < n; j++) {
                 diagonal[j] = program.hessian.diagonal[j] + shift + stiffness[j];
             }
+            operationsSoFar += operations + OPERATIONS_PER_UNKNOWN * size();
             if (Objects.requireNonNull(factors).factorise(diagonal, n) <= negatives) {
                 lastCorrection = shift > leastShift ? shift : lastCorrection;
                 return true;

@@ -16,6 +16,9 @@ public interface QpSolver {
     /** About how many multiplications one factorisation takes. */
     double operations();
 
+    /** And how many all solves so far have taken, with their other work counted in the same coin. */
+    double operationsSoFar();
+
     /** The method that suits a program. The checkpoint runs often during long algebra, and may end it by throwing. */
     static QpSolver of(QuadraticProgram program, Tuning tuning, Runnable checkpoint) {
         return program.isLarge()

@@ -32,6 +32,11 @@ final class SparseQpSolver implements QpSolver {
         return system.operations();
     }
 
+    @Override
+    public double operationsSoFar() {
+        return system.operationsSoFar();
+    }
+
     private Optional<QpSolution> fromActiveSet(QpSolution guess) {
         return new PrimalDualActiveSet(program, system, guess).solve();
     }

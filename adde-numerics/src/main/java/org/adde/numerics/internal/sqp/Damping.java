@@ -36,6 +36,13 @@ final class Damping {
         return share;
     }
 
+    /** Raises it to the most, and tells whether that is a change. */
+    boolean raiseFully() {
+        boolean changes = share < maxShare;
+        share = maxShare;
+        return changes;
+    }
+
     void update(boolean reachedRadius) {
         share = reachedRadius
                 ? clamp(constants.factor() * share, REVIVAL * maxShare, maxShare)

@@ -21,7 +21,11 @@ final class EarlyTermination {
             // It has stalled if they closed less than this share of the gap to feasibility and to the incumbent.
             @Constant(value = 0.1, off = 0) double minShareOfGap,
             // Or if they gained less than this share of the objective.
-            @Constant(value = 1e-8, off = 0) double minShareOfObjective) {}
+            @Constant(value = 1e-8, off = 0) double minShareOfObjective,
+            // It only creeps, as along the edge of a step, if this many Jacobians have gained next to nothing.
+            @Constant(value = 50, off = Constant.NO_LIMIT) double creepWindow,
+            // That is, less than this share of the objective.
+            @Constant(1e-4) double creepShare) {}
 
     private static final double TIE = 1e-6;
 
@@ -77,16 +81,21 @@ final class EarlyTermination {
     }
 
     boolean isStalled(EvaluatedPoint current) {
-        if (iterates.size() <= constants.window()) {
-            return false;
-        }
-        EvaluatedPoint earlier = iterates.get(iterates.size() - 1 - (int) constants.window());
-        double reduction = merit.reduction(earlier.outputs(), current.outputs());
         double shareToRemove = current.isFeasible() ? 1 : Math.max(0.01, 1 - violationToBeat / current.violation());
         double gap =
                 shareToRemove * merit.penalty(current.outputs()) + Math.max(0, current.objective() - objectiveToBeat);
-        double enough =
-                constants.minShareOfGap() * gap + constants.minShareOfObjective() * Math.abs(current.objective());
-        return Math.abs(reduction) < enough;
+        double size = Math.abs(current.objective());
+        return gainOver(constants.window(), current)
+                        < constants.minShareOfGap() * gap + constants.minShareOfObjective() * size
+                || (current.isFeasible() && gainOver(constants.creepWindow(), current) < constants.creepShare() * size);
+    }
+
+    /** Infinite until there have been so many Jacobians. */
+    private double gainOver(double jacobians, EvaluatedPoint current) {
+        if (iterates.size() <= jacobians) {
+            return Double.POSITIVE_INFINITY;
+        }
+        EvaluatedPoint earlier = iterates.get(iterates.size() - 1 - (int) jacobians);
+        return Math.abs(merit.reduction(earlier.outputs(), current.outputs()));
     }
 }

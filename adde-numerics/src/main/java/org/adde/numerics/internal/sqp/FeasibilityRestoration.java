@@ -28,7 +28,7 @@ final class FeasibilityRestoration {
     FeasibilityRestoration(LocalProblem problem, Space space, SqpWorkspace workspace, Tuning tuning) {
         this.problem = problem;
         this.workspace = workspace;
-        merit = new MeritFunction(space, problem.derivatives().differenceStep(), tuning);
+        merit = new MeritFunction(space, problem, tuning);
         region = new TrustRegion(problem.variables(), 1, tuning);
         trial = new Proposal(new Batch(space), "restoration");
     }

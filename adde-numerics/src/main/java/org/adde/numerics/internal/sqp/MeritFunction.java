@@ -1,6 +1,7 @@
 package org.adde.numerics.internal.sqp;
 
 import org.adde.api.search.Space;
+import org.adde.numerics.internal.local.LocalProblem;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Tuning;
 
@@ -30,6 +31,7 @@ final class MeritFunction {
 
     private final Constants constants;
     private final Space space;
+    private final boolean exactEqualities;
     private final double[] lower;
     private final double[] upper;
     private final double[] margins;
@@ -38,10 +40,12 @@ final class MeritFunction {
     private double margin;
     private int narrowings;
 
-    MeritFunction(Space space, double differenceStep, Tuning tuning) {
+    MeritFunction(Space space, LocalProblem problem, Tuning tuning) {
         constants = tuning.constants(Constants.class);
         this.space = space;
-        margin = Math.max(constants.firstMargin(), differenceStep / constants.narrowingFactor());
+        exactEqualities = problem.aim() == LocalProblem.Aim.EXACT_EQUALITIES;
+        margin =
+                Math.max(constants.firstMargin(), problem.derivatives().differenceStep() / constants.narrowingFactor());
         int outputs = 1 + space.constraintCount();
         lower = new double[outputs];
         upper = new double[outputs];
@@ -86,7 +90,8 @@ final class MeritFunction {
             double halfWidth = (space.constraintUpper(k) - space.constraintLower(k)) / 2 + space.tolerance(k);
             margins[output] = margin * model.gradientNorms[output];
             double inside = Math.max(Math.min(margins[output], halfWidth / 2), model.jacobian.roundingError(output));
-            double slack = space.tolerance(k) - Math.min(inside, halfWidth);
+            boolean exact = exactEqualities && space.constraintLower(k) == space.constraintUpper(k);
+            double slack = exact ? 0 : space.tolerance(k) - Math.min(inside, halfWidth);
             lower[output] = space.constraintLower(k) - slack;
             upper[output] = Math.max(lower[output], space.constraintUpper(k) + slack);
         }

@@ -66,6 +66,17 @@ final class QuadraticModel {
         return sum;
     }
 
+    /** The curvature along a step within the support, times the square of its length. */
+    double curvatureAlong(double[] ownStep) {
+        double[] product = new double[ownStep.length];
+        addHessianTimes(ownStep, 1, product);
+        return dot(product, ownStep);
+    }
+
+    void scaleTerms(double factor) {
+        Vectors.scale(weights, factor);
+    }
+
     /** The value after a step. */
     double predict(double[] step) {
         double[] own = restrict(step);
@@ -169,6 +180,16 @@ final class QuadraticModel {
         }
     }
 
+    /** Adds {@code weight * direction * direction'} to the Hessian, and keeps the array. */
+    void addRankOne(double[] direction, double weight) {
+        if (terms == weights.length) {
+            directions = Arrays.copyOf(directions, 2 * terms);
+            weights = Arrays.copyOf(weights, 2 * terms);
+        }
+        directions[terms] = direction;
+        weights[terms++] = weight;
+    }
+
     /** Notes a change of the gradient. From then on, only variables whose derivative has changed are given curvature. */
     void noteChange(double[] change) {
         for (int k = 0; k < change.length; k++) {
@@ -215,15 +236,5 @@ final class QuadraticModel {
         for (int t = 0; t < terms; t++) {
             addScaled(sum, factor * weights[t] * dot(directions[t], own), directions[t]);
         }
-    }
-
-    /** Adds {@code weight * direction * direction'} to the Hessian, and keeps the array. */
-    private void addRankOne(double[] direction, double weight) {
-        if (terms == weights.length) {
-            directions = Arrays.copyOf(directions, 2 * terms);
-            weights = Arrays.copyOf(weights, 2 * terms);
-        }
-        directions[terms] = direction;
-        weights[terms++] = weight;
     }
 }

@@ -39,4 +39,13 @@ public final class SqpSolver implements LocalSolver {
                 problem.variables().count(), n -> new SqpWorkspace(n, space.constraintCount(), tuning, checkpoint));
         return TrustRegionSqp.solve(problem, space, workspace, tuning);
     }
+
+    @Override
+    public double operationsSoFar() {
+        double sum = 0;
+        for (SqpWorkspace workspace : workspaces.values()) {
+            sum += workspace.solver.operationsSoFar();
+        }
+        return sum;
+    }
 }

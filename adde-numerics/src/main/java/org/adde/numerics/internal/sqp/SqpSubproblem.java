@@ -84,7 +84,8 @@ final class SqpSubproblem {
         damping.update(region.isBinding(maxNorm(moves.get(0))));
         Step step = bestOf(moves, model, merit, region);
         // Only under the weights of its own multipliers is the first move sure to lower the merit.
-        boolean misled = step.predictedReduction() == 0 && moves.size() > 1;
+        // And only if the program is convex, which damping brings about.
+        boolean misled = step.predictedReduction() == 0 && (damping.raiseFully() || moves.size() > 1);
         return misled ? bestOf(correctedMoves(model, merit, region, 1), model, merit, region) : step;
     }
 
@@ -105,6 +106,15 @@ final class SqpSubproblem {
         }
         double[] rounded = best.move().clone();
         return region.round(rounded, model.scales) ? step(rounded, model, merit, values) : best;
+    }
+
+    /** About how many multiplications one factorisation takes. */
+    double operations() {
+        return workspace.solver.operations();
+    }
+
+    boolean isCostly() {
+        return program.isLarge() && operations() > MAX_OPERATIONS_FOR_CORRECTIONS;
     }
 
     /** The multiplier of each output in the last solution; 1 for the objective. */
@@ -171,10 +181,6 @@ final class SqpSubproblem {
             }
         }
         return moves;
-    }
-
-    private boolean isCostly() {
-        return program.isLarge() && workspace.solver.operations() > MAX_OPERATIONS_FOR_CORRECTIONS;
     }
 
     private void linearise(LocalModel model, MeritFunction merit, TrustRegion region, double[] move) {

@@ -5,11 +5,14 @@ import static org.adde.numerics.internal.algebra.Vectors.dot;
 import java.util.ArrayList;
 import java.util.List;
 import org.adde.numerics.internal.derivatives.Jacobian;
+import org.adde.numerics.internal.derivatives.MeasuredHessian;
 import org.adde.numerics.internal.derivatives.ScaledVariables;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
+import org.adde.numerics.internal.local.LocalProblem;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Feature;
 import org.adde.numerics.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Hessian for each output, by symmetric rank-one updates from the latest Jacobians (Nocedal and Wright, sections 6.2
@@ -45,15 +48,17 @@ final class Sr1Hessians {
     private final boolean large;
     private final Supports supports;
     private final double differenceStep;
+    private final @Nullable MeasuredHessian measured;
     private final List<Jacobian> history = new ArrayList<>();
 
-    Sr1Hessians(ScaledVariables variables, double differenceStep, boolean large, Tuning tuning) {
+    Sr1Hessians(LocalProblem problem, boolean large, Tuning tuning) {
         constants = tuning.constants(Constants.class);
         detectsSeparability = tuning.uses(Feature.SEPARABILITY);
         this.large = large;
+        variables = problem.variables();
         supports = new Supports(variables.count(), !large);
-        this.variables = variables;
-        this.differenceStep = differenceStep;
+        differenceStep = problem.derivatives().differenceStep();
+        measured = problem.hessian();
     }
 
     /** Whether a move this long between two Jacobians says anything of the curvature. */
@@ -67,6 +72,8 @@ final class Sr1Hessians {
         LocalModel model = new LocalModel(variables, jacobian, supports.widenedBy(jacobian), differenceStep);
         if (history.size() > 1) {
             new SecantPairs(model).fit(multipliers);
+        } else if (measured != null) {
+            SelfScalingBfgs.fit(model.outputs[0], measured, model.scales, List.of());
         }
         model.removeTruncationError();
         return model;
@@ -119,6 +126,11 @@ final class Sr1Hessians {
             for (int output = model.outputs.length - 1; output >= 0; output--) {
                 QuadraticModel fitted = model.outputs[output];
                 List<SecantPair> pairs = pairsOf(output);
+                if (output == 0 && measured != null) {
+                    SelfScalingBfgs.fit(fitted, measured, model.scales, pairs);
+                    addInitialHessian(fitted);
+                    continue;
+                }
                 boolean curved = fitted.isNonlinear();
                 if (curved
                         && large

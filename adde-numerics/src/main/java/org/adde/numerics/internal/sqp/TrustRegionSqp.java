@@ -37,6 +37,8 @@ final class TrustRegionSqp {
             @Constant(value = 0.1, off = 0) double secantAbove,
             // They also end when they and their Jacobian have cost this many evaluations for each variable, plus 8.
             @Constant(2) double secantCost,
+            // A costly subproblem counts as an evaluation for each so many multiplications in one factorisation.
+            @Constant(value = 3e5, off = Constant.NO_LIMIT) double operationsPerEvaluation,
             // Within this distance of their Jacobian, short steps back to feasibility are taken whatever they gain.
             @Constant(value = 0.01, off = 0) double restorationDistance,
             // Within this distance of its Jacobian, a model is good enough to judge convergence by.
@@ -84,10 +86,10 @@ final class TrustRegionSqp {
         this.problem = problem;
         variables = problem.variables();
         differenceStep = problem.derivatives().differenceStep();
-        merit = new MeritFunction(space, differenceStep, tuning);
+        merit = new MeritFunction(space, problem, tuning);
         region = new TrustRegion(variables, problem.radius(), tuning);
-        subproblem = new SqpSubproblem(workspace, problem.unscaledViolation(), tuning);
-        hessians = new Sr1Hessians(variables, differenceStep, workspace.program.isLarge(), tuning);
+        subproblem = new SqpSubproblem(workspace, problem.aim() == LocalProblem.Aim.LEAST_VIOLATION, tuning);
+        hessians = new Sr1Hessians(problem, workspace.program.isLarge(), tuning);
         termination = new EarlyTermination(problem, merit, tuning);
         restoration = () -> new FeasibilityRestoration(problem, space, workspace, tuning);
         restorationDueAt = DIVERGING * Math.max(1, maxNorm(problem.start().x()));
@@ -148,7 +150,8 @@ final class TrustRegionSqp {
         } else {
             region.limit(Math.max(step.length(), model.drift()));
         }
-        return fresh || ratio > constants.secantAbove() ? iterate() : iterateOnNewJacobian(false);
+        boolean goesOn = (fresh || ratio > constants.secantAbove()) && isWorthASubproblem(actualReduction);
+        return goesOn ? iterate() : iterateOnNewJacobian(false);
     }
 
     private Coroutine<LocalResult> reject(Step step, EvaluatedPoint trial, double ratio) {
@@ -167,7 +170,10 @@ final class TrustRegionSqp {
         boolean tiny = step.length() < differenceStep;
         if (rejections > (tiny ? constants.rejectionsBeforeCheck() : constants.maxRejections())) {
             // So near an optimum, the error of the differences is all that is left.
-            return end(tiny && current.isFeasible() && termination.hasCurvature() ? Status.CONVERGED : Status.STALLED);
+            boolean near = tiny && current.isFeasible() && termination.hasCurvature();
+            boolean matters =
+                    step.predictedReduction() > EvaluatedPoint.CLEAR_RELATIVE_GAIN * Math.abs(current.objective());
+            return end(!near ? Status.STALLED : matters ? Status.IMPRECISE : Status.CONVERGED);
         }
         return iterate();
     }
@@ -232,6 +238,12 @@ final class TrustRegionSqp {
         return takesSecantSteps
                 && evaluationsOnThisModel <= constants.secantCost() * variables.count() + 8
                 && (restores || step.predictedReduction() * evaluationsOnThisModel >= reductionOnThisModel);
+    }
+
+    /** Where the algebra outweighs a Jacobian, the last step's gain must say so beforehand. */
+    private boolean isWorthASubproblem(double lastReduction) {
+        double cost = subproblem.operations() / constants.operationsPerEvaluation();
+        return !subproblem.isCostly() || lastReduction * (double) evaluationsOnThisModel >= reductionOnThisModel * cost;
     }
 
     private Coroutine<LocalResult> iterateOnNewJacobian(boolean complete) {

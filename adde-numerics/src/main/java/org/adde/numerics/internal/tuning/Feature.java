@@ -16,10 +16,20 @@ public enum Feature {
     IMPLICIT_FILTERING,
     /** Scaling variables near 0 by their own size. */
     SMALL_SCALES,
+    /** Small central differences where the error of forward ones ends a local solve. */
+    REFINEMENT,
+    /** Putting variables on the bounds that an infeasible local solve has all but reached. */
+    SNAPPING,
     /** Local solves that move the integer variables in rounded steps. */
     INTEGER_STEPS,
     /** Local solves from random points. */
     MULTISTART,
+    /** Local solves from near a good optimum. */
+    BASIN_HOPPING,
+    /** Beginning those solves with the Hessian of that optimum. */
+    MEASURED_HESSIAN,
+    /** Random moves of a few variables, which may go uphill. */
+    LATE_ACCEPTANCE,
     /** Trying the whole numbers next to the incumbent's. */
     INTEGER_NEIGHBOURHOOD,
     /** Differential evolution. */

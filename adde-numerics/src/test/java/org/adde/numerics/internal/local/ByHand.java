@@ -57,7 +57,7 @@ final class ByHand {
         return evaluations;
     }
 
-    private <T> T finish(Coroutine<T> coroutine) {
+    <T> T finish(Coroutine<T> coroutine) {
         Coroutine<T> rest = coroutine;
         while (!rest.isDone()) {
             rest = step(rest);

@@ -129,6 +129,16 @@ class LocalSearchTest {
     }
 
     @Test
+    void refinesAnOptimumThatIsTooSharpForForwardDifferences() {
+        Problem problem = start(-2, 2, 1.5, -1, 0.5, 1)
+                .minimize(x -> 1e3 * (Math.hypot(x[0] * x[1] - 0.3, x[0] - x[2]) + Math.hypot(x[2] + x[3], x[1] - 0.7)))
+                .build();
+
+        assertThat(solve(problem).best().objective())
+                .isLessThan(solve(problem, Feature.REFINEMENT).best().objective() / 10);
+    }
+
+    @Test
     void twoSolvesMayBeUnderWayAtOnce() {
         Problem problem = hs71(value -> value);
         ByHand run = new ByHand(problem, Tuning.DEFAULT);

@@ -1,4 +1,4 @@
-package org.adde.bench.quality;
+package org.adde.bench.common;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,10 +11,11 @@ import org.adde.api.Variable;
  * variable. At the optimum, x = 1, all constraints with an even number are active, and the objective is 0.
  */
 record Chain(int size) implements Problem {
+    static final String PREFIX = "chain-";
 
     @Override
     public String name() {
-        return "chain-" + size;
+        return PREFIX + size;
     }
 
     @Override
