@@ -31,6 +31,7 @@ printf 'model\tvariables\tconstraints\treference\tsuccesses\ndisc\t2\t1\t-2\t0\n
 brief=(--only Steps.bounds --forks 2 --seeds 2)
 if git rev-parse -q --verify HEAD >/dev/null 2>&1; then
   "$bench" compare HEAD "${brief[@]}" --save "$scratch/baseline.json" || [ $? = 1 ]
+  "$bench" overhead HEAD --only 'rc41|chain-100$' --seconds 1
 else
   "$bench" compare "${brief[@]}" --save "$scratch/baseline.json"
 fi

@@ -75,7 +75,7 @@ public interface Problem extends AutoCloseable {
 
     /**
      * Whether a call costs so much that a run should remember every point rather than evaluate one twice. A point that
-     * comes again counts against the budget either way.
+     * comes again counts against the budget either way. An algorithm may then also spend more time to save evaluations.
      */
     default boolean isExpensive() {
         return false;

@@ -214,6 +214,11 @@ final class Refinement {
         }
 
         @Override
+        public boolean isExpensive() {
+            return run.isExpensive();
+        }
+
+        @Override
         public void describeNextBatch(String strategy, String method, double radius) {
             run.describeNextBatch(strategy, method, radius);
         }

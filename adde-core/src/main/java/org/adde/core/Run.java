@@ -185,6 +185,11 @@ final class Run implements Search, Running, RunControl {
     }
 
     @Override
+    public boolean isExpensive() {
+        return problem.isExpensive();
+    }
+
+    @Override
     public void checkLimits() {
         if (termination.hasCome()) {
             throw new Ended();

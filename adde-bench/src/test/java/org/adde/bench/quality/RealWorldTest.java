@@ -17,7 +17,7 @@ class RealWorldTest {
 
     /** The optimum of rc03 is feasible only exactly on a bound, and that of rc41 needs exact equalities. */
     @ParameterizedTest
-    @CsvSource({"rc03, SNAPPING, 2000", "rc41, REFINEMENT, 3000"})
+    @CsvSource({"rc03, SNAPPING, 2000", "rc41, REFINEMENT, 6000"})
     void aProblemNeedsItsFeature(String name, Feature feature, int budget) {
         Suite suite = Suite.realWorld(Pattern.compile(name)).withRuns(3).withBudget(budget);
         Solver without = Solvers.of(new Auto("variant", Tuning.DEFAULT.without(feature)));

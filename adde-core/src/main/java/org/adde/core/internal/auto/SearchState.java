@@ -42,17 +42,10 @@ record SearchState(
         LocalSolver solver = new SqpSolver(space, tuning, RunControl.of(search)::checkLimits);
         LocalSearch local = new LocalSearch(space, search.random(), archive, solver, tuning);
         StoppingRule rule = new StoppingRule(space.dimension(), incumbent, archive, local, tuning);
+        OverheadLimit limit =
+                new OverheadLimit(incumbent, local, RunControl.of(search).isExpensive(), tuning);
         Lead lead = new Lead(space.dimension(), tuning);
         return new SearchState(
-                space,
-                search.random(),
-                tuning,
-                archive,
-                new VisitedPoints(space),
-                incumbent,
-                lead,
-                local,
-                new OverheadLimit(incumbent, local, tuning),
-                rule);
+                space, search.random(), tuning, archive, new VisitedPoints(space), incumbent, lead, local, limit, rule);
     }
 }

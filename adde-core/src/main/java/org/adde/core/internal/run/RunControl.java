@@ -19,6 +19,11 @@ public interface RunControl {
     /** Says that every point of the space has been evaluated. The algorithm is to return. */
     default void exhausted() {}
 
+    /** Whether the problem says that an evaluation costs far more than the algorithm's own work. */
+    default boolean isExpensive() {
+        return false;
+    }
+
     /** Adds a warning to the result. */
     default void warn(String warning) {}
 

@@ -29,7 +29,8 @@ class GlobalSearchTest {
     @Test
     void hoppingFindsTheOneBestOfAMillionOptima() {
         // Each variable has a well near each whole number, and the lowest is at 3.
-        Problem wells = box(10, 0.5, 4.5, x -> 1 - Math.cos(2 * Math.PI * x) + Math.pow(Math.sin(2 * (x - 3)), 2) / 2);
+        ProblemBuilder wells =
+                box(10, 0.5, 4.5, x -> 1 - Math.cos(2 * Math.PI * x) + Math.pow(Math.sin(2 * (x - 3)), 2) / 2);
         Tuning hopping = NO_EVOLUTION.without(Feature.LATE_ACCEPTANCE);
 
         assertThat(toZero(wells, hopping)).isEqualTo(StopReason.TARGET);
@@ -38,7 +39,7 @@ class GlobalSearchTest {
 
     @Test
     void lateAcceptanceDescendsStepsThatHaveNoTrend() {
-        Problem steps = box(12, 0, 7, x -> (3 * Math.floor(x) + 4) % 8);
+        ProblemBuilder steps = box(12, 0, 7, x -> (3 * Math.floor(x) + 4) % 8);
         Tuning climbing = NO_EVOLUTION.without(Feature.BASIN_HOPPING);
 
         assertThat(toZero(steps, climbing)).isEqualTo(StopReason.TARGET);
@@ -46,11 +47,12 @@ class GlobalSearchTest {
     }
 
     @Test
-    void localSolvesThatGainNothingEndAtTheOverheadLimit() {
-        assertThat(lateSteps(Tuning.DEFAULT)).anyMatch(step -> step.endsWith("/sqp"));
-        assertThat(lateSteps(Tuning.DEFAULT.with("OverheadLimit.operationsPerEvaluation", 0)))
-                .isNotEmpty()
-                .noneMatch(step -> step.endsWith("/sqp"));
+    void localSolvesThatGainNothingEndAtTheOverheadLimitUnlessTheProblemIsExpensive() {
+        Tuning strict = Tuning.DEFAULT.with("OverheadLimit.operationsPerEvaluation", 0);
+
+        assertThat(lateSteps(Tuning.DEFAULT, false)).anyMatch(step -> step.endsWith("/sqp"));
+        assertThat(lateSteps(strict, false)).isNotEmpty().noneMatch(step -> step.endsWith("/sqp"));
+        assertThat(lateSteps(strict, true)).anyMatch(step -> step.endsWith("/sqp"));
     }
 
     @Property(tries = 20, seed = "1")
@@ -76,7 +78,7 @@ class GlobalSearchTest {
     }
 
     /** The steps of the second half of a run on a bowl. */
-    private static List<String> lateSteps(Tuning tuning) {
+    private static List<String> lateSteps(Tuning tuning, boolean expensive) {
         List<String> steps = new ArrayList<>();
         class Late implements Listener, StepListener {
             @Override
@@ -86,13 +88,17 @@ class GlobalSearchTest {
                 }
             }
         }
-        variant(tuning).maxEvaluations(2000).listener(new Late()).build().solve(box(3, -1, 2, x -> 1 + x * x));
+        variant(tuning)
+                .maxEvaluations(2000)
+                .listener(new Late())
+                .build()
+                .solve(box(3, -1, 2, x -> 1 + x * x).expensive(expensive).build());
         return steps;
     }
 
-    private static StopReason toZero(Problem problem, Tuning tuning) {
+    private static StopReason toZero(ProblemBuilder problem, Tuning tuning) {
         Result result =
-                variant(tuning).target(1e-4).maxEvaluations(60_000).build().solve(problem);
+                variant(tuning).target(1e-4).maxEvaluations(60_000).build().solve(problem.build());
         return result.stopReason();
     }
 
@@ -102,11 +108,11 @@ class GlobalSearchTest {
     }
 
     /** A sum of one term for each variable. */
-    private static Problem box(int n, double lower, double upper, DoubleUnaryOperator term) {
+    private static ProblemBuilder box(int n, double lower, double upper, DoubleUnaryOperator term) {
         ProblemBuilder builder = Problem.builder("p");
         for (int j = 0; j < n; j++) {
             builder.variable("x" + j, lower, upper);
         }
-        return builder.minimize(x -> Arrays.stream(x).map(term).sum()).build();
+        return builder.minimize(x -> Arrays.stream(x).map(term).sum());
     }
 }
