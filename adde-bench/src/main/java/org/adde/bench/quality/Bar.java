@@ -8,7 +8,7 @@ import java.util.Locale;
  */
 enum Bar {
     CEC(23, 110),
-    CEC_2020(42, 400),
+    CEC_2020(42, 200),
     MODELS_NL(157, 38),
     MODELS_MOD(156, 38),
     MODELS_RANDOM_STARTS(157, 70),

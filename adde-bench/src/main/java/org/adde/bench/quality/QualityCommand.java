@@ -34,7 +34,7 @@ public final class QualityCommand {
 
     private static final int LARGE_BUDGET = 10_000;
     private static final int QUICK_RUNS = 3;
-    private static final Pattern QUICK_PROBLEMS = Pattern.compile("rc(?!2[246]|3[46-9]|4[2-79])");
+    private static final Pattern QUICK_PROBLEMS = Pattern.compile("rc(?!2[46]|3[46-9]|4[2-79])");
     private static final Pattern SMALL_PROBLEMS = Pattern.compile("rc([0-2].|3[0-3])");
     private static final String SLSQP_OPTION = "Run the baseline in place of auto. It needs python3-nlopt.";
 

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RealWorldTest {
 
-    /** The optimum of rc03 is feasible only exactly on a bound, and that of rc41 needs exact equalities. */
+    /** The optimum of rc03 is feasible only exactly on a bound, rc22 has a plateau beside it, and rc41 is sharp. */
     @ParameterizedTest
-    @CsvSource({"rc03, SNAPPING, 2000", "rc41, REFINEMENT, 6000"})
+    @CsvSource({"rc03, SNAPPING, 2000", "rc22, STEADY_STATE, 100000", "rc41, REFINEMENT, 6000"})
     void aProblemNeedsItsFeature(String name, Feature feature, int budget) {
         Suite suite = Suite.realWorld(Pattern.compile(name)).withRuns(3).withBudget(budget);
         Solver without = Solvers.of(new Auto("variant", Tuning.DEFAULT.without(feature)));

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The plugin of the default algorithm, and the list of its strategies. It has no settings. */
 public final class Auto implements Composite {
     record Constants(
-            // Evolution's share of the budget, where each other search has 1.
+            // Evolution's share of the budget, where multistart, hopping and late acceptance each have 1.
             @Constant(value = 4, off = 1) double evolutionShare,
+            // That of steady-state evolution, which runs only where all variables are integers.
+            @Constant(value = 8, off = 1) double steadyStateShare,
             // Most problems end within a few local solves, so all but multistart wait this many evaluations a variable.
             @Constant(value = 100, off = 0) double delay) {}
 
@@ -82,6 +84,7 @@ public final class Auto implements Composite {
                 .add(multistart, 1, 0)
                 .add(new BasinHopping(state), 1, delay)
                 .add(new LateAcceptance(state), 1, delay)
+                .add(new SteadyStateDe(state), constants.steadyStateShare(), delay)
                 .add(new RestartedDe(state, search, others), constants.evolutionShare(), delay);
     }
 

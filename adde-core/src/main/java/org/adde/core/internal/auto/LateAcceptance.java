@@ -3,7 +3,6 @@ package org.adde.core.internal.auto;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
 import org.adde.numerics.internal.evaluation.Coroutine;
@@ -49,10 +48,8 @@ final class LateAcceptance implements SearchStrategy {
         trial = new Proposal(new Batch(space), "move");
         maxLength = Math.max(1, Math.min(MAX_HISTORY, MAX_VALUES / (space.dimension() + space.constraintCount())));
         nextLength = Math.max(1, constants.historyPerVariable() * space.dimension());
-        // A random move all but never keeps an equality of real variables.
-        useful = state.tuning().uses(Feature.LATE_ACCEPTANCE)
-                && (!state.hasEqualities()
-                        || IntStream.range(0, space.dimension()).allMatch(space::isInteger));
+        // A random move all but never keeps an equality.
+        useful = state.tuning().uses(Feature.LATE_ACCEPTANCE) && !state.hasEqualities();
     }
 
     @Override

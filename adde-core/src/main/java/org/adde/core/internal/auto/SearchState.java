@@ -29,6 +29,10 @@ record SearchState(
                 .anyMatch(k -> space.constraintLower(k) == space.constraintUpper(k));
     }
 
+    boolean isAllInteger() {
+        return IntStream.range(0, space.dimension()).allMatch(space::isInteger);
+    }
+
     double[] randomPoint() {
         double[] x = new double[space.dimension()];
         space.sample(x, random);

@@ -30,6 +30,8 @@ public enum Feature {
     MEASURED_HESSIAN,
     /** Random moves of a few variables, which may go uphill. */
     LATE_ACCEPTANCE,
+    /** Steady-state evolution where all variables are integers. */
+    STEADY_STATE,
     /** Trying the whole numbers next to the incumbent's. */
     INTEGER_NEIGHBOURHOOD,
     /** Differential evolution. */
