@@ -16,12 +16,14 @@ import org.adde.core.Solver;
 
 /**
  * One run of {@code auto} in a fresh JVM with 2 GB. It is loaded beside older revisions, so it may call only what release
- * 1.0 has. A chain ends at its target, and any other problem goes on to the limit of time or to its official budget.
+ * 1.0 has. A chain ends at its target, and any other problem goes on to the limit of time.
  *
  * @param millisecondsPerEvaluation without the time in the function
  * @param secondsToTarget NaN if it was not reached
  */
 record TimedRun(double millisecondsPerEvaluation, double secondsToTarget) {
+    /** The largest of CEC 2020. */
+    private static final long BUDGET = 1_000_000;
 
     static TimedRun of(String classPath, String problem, int seconds) throws IOException, InterruptedException {
         List<String> command = List.of(
@@ -44,12 +46,10 @@ record TimedRun(double millisecondsPerEvaluation, double secondsToTarget) {
     public static void main(String[] arguments) {
         Problem problem = Problems.named(arguments[0]);
         Solver.Builder solver = Solver.builder().seed(1).maxTime(Duration.ofSeconds(Long.parseLong(arguments[1])));
-        boolean official = problem.recommendedBudget().isPresent();
-        double target = official ? TargetRun.relativeToBestKnown(problem) : TargetRun.ACCURACY;
-        Solver built = (official
-                        ? solver.maxEvaluations(problem.recommendedBudget().getAsLong())
-                        : solver.target(target))
-                .build();
+        boolean chain = problem.bestKnown().isEmpty();
+        double target = chain ? TargetRun.ACCURACY : TargetRun.relativeToBestKnown(problem);
+        Solver built =
+                (chain ? solver.target(target) : solver).maxEvaluations(BUDGET).build();
         Watched watched = new Watched(problem, target);
         Result result = built.solve(watched);
         double own = (double) (System.nanoTime() - watched.began - watched.inFunction);

@@ -69,7 +69,7 @@ public final class QualityCommand {
         return status(slsqp || Bar.CEC.isMetBy(Score.solved(scores), performance));
     }
 
-    @Command(description = "The CEC 2020 protocol, beside the entrants. All of it takes about 20 minutes.")
+    @Command(description = "The CEC 2020 protocol, beside the entrants. All of it takes most of an hour.")
     int cec2020(
             @Option(
                             names = "--only",
