@@ -13,7 +13,7 @@ enum Bar {
     MODELS_MOD(156, 38),
     MODELS_RANDOM_STARTS(157, 70),
     ROUGH(14, 68),
-    LARGE(1, 2_400);
+    LARGE(1, 1_650);
 
     /** The fewest problems to solve: in every run, or for CEC 2020 in the median one. */
     private final int solved;
