@@ -91,7 +91,10 @@ public final class QualityCommand {
         Solver solver = without == null ? auto() : Solvers.of(new Auto("variant", Tuning.DEFAULT.without(without)));
         RealWorldReport report =
                 new RealWorldReport(solver, quick ? QUICK_RUNS : runs, Suite.reference("cec2020-entrants.tsv"));
-        Suite.realWorld(quick ? QUICK_PROBLEMS : only).cases().forEach(report::run);
+        for (Case task : Suite.realWorld(quick ? QUICK_PROBLEMS : only).cases()) {
+            report.run(task);
+            System.err.println(task.name() + " done");
+        }
         System.out.println(report);
         return status(!quick || Bar.CEC_2020.isMetBy(report.solved(), report.evaluations()));
     }

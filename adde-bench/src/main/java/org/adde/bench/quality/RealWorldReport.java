@@ -88,7 +88,6 @@ final class RealWorldReport {
                 Table.number((double) evaluations[runs / 2], 0),
                 succeeds(median, task) ? "" : value(median.feasible() ? median.objective() : Double.NaN),
                 bestEntrant(task));
-        System.err.println(task.name() + " done");
     }
 
     private String bestEntrant(Case task) {
