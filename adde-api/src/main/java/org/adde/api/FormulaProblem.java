@@ -16,6 +16,7 @@ record FormulaProblem(
         OptionalLong recommendedBudget,
         boolean isExpensive,
         String fingerprint,
+        Structure structure,
         ToDoubleFunction<double[]> objective,
         List<ToDoubleFunction<double[]>> formulas)
         implements Problem {

@@ -81,6 +81,11 @@ public interface Problem extends AutoCloseable {
         return false;
     }
 
+    /** What the problem tells of its function, such as derivatives; nothing by default. */
+    default Structure structure() {
+        return Structure.NONE;
+    }
+
     /** The files that define this problem, the main one first. A back end ships them to other machines. */
     default List<Path> files() {
         return List.of();

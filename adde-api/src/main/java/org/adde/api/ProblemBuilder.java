@@ -26,6 +26,7 @@ public final class ProblemBuilder {
     private OptionalLong recommendedBudget = OptionalLong.empty();
     private boolean expensive;
     private String fingerprint = "";
+    private Structure structure = Structure.NONE;
 
     ProblemBuilder(String name) {
         this.name = requireNonNull(name, "name");
@@ -102,10 +103,17 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Sets {@link Problem#structure}. Its outputs are the objective, and then the constraints as they were added. */
+    public ProblemBuilder structure(Structure structure) {
+        this.structure = requireNonNull(structure, "structure");
+        return this;
+    }
+
     /**
      * Makes the problem. Later calls to this builder do not change it.
      *
-     * @throws InputException if there is no variable, a name is used twice, or the recommended budget is below 1
+     * @throws InputException if there is no variable, a name is used twice, the recommended budget is below 1, or the
+     *     structure does not fit
      */
     public Problem build() {
         Problem problem = new FormulaProblem(
@@ -118,9 +126,11 @@ public final class ProblemBuilder {
                 recommendedBudget,
                 expensive,
                 fingerprint,
+                structure,
                 objective,
                 List.copyOf(formulas));
         ProblemChecks.check(problem);
+        structure.validate(problem);
         return problem;
     }
 
