@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
+import org.adde.api.Structure;
 import org.adde.api.Variable;
 import org.adde.api.internal.ConstraintTerms;
+import org.jspecify.annotations.Nullable;
 
 /** A model as bytecode. Each thread has its own scratch array, so any number may evaluate at once. */
 final class CompiledProblem implements Problem, ConstraintTerms {
@@ -25,6 +27,8 @@ final class CompiledProblem implements Problem, ConstraintTerms {
     private final int scratchSize;
     private final Graph graph;
     private final int[] bodies;
+    private final int objective;
+    private @Nullable Structure structure;
 
     CompiledProblem(
             List<Path> files,
@@ -45,6 +49,7 @@ final class CompiledProblem implements Problem, ConstraintTerms {
         this.graph = schedule.graph();
         this.bodies =
                 IntStream.range(0, constraints.size()).map(schedule::output).toArray();
+        this.objective = schedule.output(constraints.size());
     }
 
     @Override
@@ -60,6 +65,22 @@ final class CompiledProblem implements Problem, ConstraintTerms {
     @Override
     public double[] largestTerms(double[] x) {
         return Arrays.stream(bodies).mapToDouble(new TermSizes(graph, x)::of).toArray();
+    }
+
+    /** Made on demand, because most algorithms never ask. */
+    @Override
+    public synchronized Structure structure() {
+        if (structure == null) {
+            structure = StructureAnalysis.of(model());
+        }
+        return structure;
+    }
+
+    Model model() {
+        List<Model.Row> rows = IntStream.range(0, bodies.length)
+                .mapToObj(k -> new Model.Row(constraints.get(k), bodies[k]))
+                .toList();
+        return new Model(files, variables, rows, goal, objective, graph, warnings);
     }
 
     private double[] scratch() {

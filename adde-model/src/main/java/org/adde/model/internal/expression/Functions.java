@@ -117,13 +117,17 @@ final class Functions {
         if (Double.isNaN(digits)) {
             return NaN;
         }
-        if (a == 0 || !Double.isFinite(a) || digits < 1 || digits >= 17) {
+        if (a == 0 || !Double.isFinite(a) || keepsAllDigits(digits)) {
             return a;
         }
         if (digits < SAFE_DIGITS) {
             return round(a, Math.floor(digits) - 1 - Math.floor(Math.log10(Math.abs(a))));
         }
         return new BigDecimal(a, new MathContext((int) digits, RoundingMode.HALF_EVEN)).doubleValue();
+    }
+
+    static boolean keepsAllDigits(double digits) {
+        return digits < 1 || digits >= 17;
     }
 
     static double below(double a, double b) {

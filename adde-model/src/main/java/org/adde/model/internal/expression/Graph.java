@@ -2,6 +2,7 @@ package org.adde.model.internal.expression;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.adde.api.InputException;
 
 /**
@@ -91,6 +92,32 @@ public final class Graph {
 
     int operand(int node, int position) {
         return nodes[WIDTH * node + 1 + position];
+    }
+
+    IntStream operands(int node) {
+        return Arrays.stream(
+                nodes, WIDTH * node + 1, WIDTH * node + 1 + operator(node).arity());
+    }
+
+    /** Those of some nodes that are variables, in the order of their indexes. */
+    int[] variablesAmong(int[] some) {
+        return Arrays.stream(some)
+                .filter(node -> operator(node) == Operator.VARIABLE)
+                .mapToLong(node -> ((long) operand(node, 0) << 32) + node)
+                .sorted()
+                .mapToInt(indexAndNode -> (int) indexAndNode)
+                .toArray();
+    }
+
+    /** Computes a node other than a variable from the values of its operands, as the compiled model does. */
+    double compute(int node, double[] values) {
+        Operator operator = operator(node);
+        return switch (operator.arity()) {
+            case 0 -> value(node);
+            case 1 -> operator.apply(values[operand(node, 0)]);
+            case 2 -> operator.apply(values[operand(node, 0)], values[operand(node, 1)]);
+            default -> Functions.select(values[operand(node, 0)], values[operand(node, 1)], values[operand(node, 2)]);
+        };
     }
 
     private boolean is(int node, double value) {

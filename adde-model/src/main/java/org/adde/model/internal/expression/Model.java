@@ -36,6 +36,15 @@ public record Model(
     /** A constraint and the node that computes its value. */
     public record Row(Constraint constraint, int body) {}
 
+    int outputs() {
+        return 1 + rows.size();
+    }
+
+    /** The node of an output, numbered as in {@link org.adde.api.Structure}. */
+    int output(int index) {
+        return index == 0 ? objective : rows.get(index - 1).body();
+    }
+
     /** Compiles the model. With a constant objective every feasible point is optimal, so the goal is to find one. */
     public Problem compile() {
         return compile("");

@@ -27,46 +27,6 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 class CompilerTest {
-    private static final int VARIABLES = 5;
-    private static final List<Operator> OPERATORS = List.of(Operator.values());
-
-    /** A formula that knows nothing of graphs. A leaf's number is its value or its variable. */
-    private record Tree(Operator operator, double number, List<Tree> operands) {
-        static Tree random(Random random, int depth) {
-            Operator operator = OPERATORS.get(random.nextInt(depth == 0 ? 2 : OPERATORS.size()));
-            double number = operator == Operator.VARIABLE ? random.nextInt(VARIABLES) : random.nextGaussian();
-            // A whole exponent is multiplied out, which may change the last bit; the readers' tests cover it.
-            return new Tree(
-                    operator,
-                    number,
-                    IntStream.range(0, operator.arity())
-                            .mapToObj(i -> random(random, operator == Operator.POWER && i == 1 ? 0 : depth - 1))
-                            .toList());
-        }
-
-        double walk(double[] x) {
-            double[] a =
-                    operands.stream().mapToDouble(operand -> operand.walk(x)).toArray();
-            return switch (operator) {
-                case CONSTANT -> number;
-                case VARIABLE -> x[(int) number];
-                case SELECT -> Double.isNaN(a[0]) ? Double.NaN : a[0] != 0 ? a[1] : a[2];
-                default -> a.length == 1 ? operator.apply(a[0]) : operator.apply(a[0], a[1]);
-            };
-        }
-
-        int build(Graph graph) {
-            int[] a =
-                    operands.stream().mapToInt(operand -> operand.build(graph)).toArray();
-            return switch (operator) {
-                case CONSTANT -> graph.constant(number);
-                case VARIABLE -> graph.variable((int) number);
-                case SELECT -> graph.select(a[0], a[1], a[2]);
-                default -> a.length == 1 ? graph.apply(operator, a[0]) : graph.apply(operator, a[0], a[1]);
-            };
-        }
-    }
-
     private static Problem compile(Graph graph, int[] outputs) {
         return new CompiledProblem(
                 List.of(Path.of("m")),
@@ -86,7 +46,7 @@ class CompilerTest {
         Graph graph = new Graph(InputException::new);
         Problem problem = compile(
                 graph, trees.stream().mapToInt(tree -> tree.build(graph)).toArray());
-        double[] x = random.doubles(VARIABLES, -2, 2).toArray();
+        double[] x = random.doubles(Tree.VARIABLES, -2, 2).toArray();
         double[] values = new double[trees.size()];
         values[trees.size() - 1] = problem.evaluate(x, values);
         // Adding zero makes -0.0 equal to 0.0.
