@@ -8,12 +8,15 @@ import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
 import org.adde.api.Structure;
+import org.adde.api.Tolerances;
 import org.adde.api.Variable;
 import org.adde.api.internal.ConstraintTerms;
+import org.adde.api.internal.Presolvable;
+import org.adde.api.internal.Presolve;
 import org.jspecify.annotations.Nullable;
 
 /** A model as bytecode. Each thread has its own scratch array, so any number may evaluate at once. */
-final class CompiledProblem implements Problem, ConstraintTerms {
+final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
     private static final double[] NO_SCRATCH = {};
     private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> NO_SCRATCH);
 
@@ -74,6 +77,11 @@ final class CompiledProblem implements Problem, ConstraintTerms {
             structure = StructureAnalysis.of(model());
         }
         return structure;
+    }
+
+    @Override
+    public Presolve presolve(Tolerances tolerances) {
+        return Presolver.of(model(), tolerances);
     }
 
     Model model() {

@@ -82,6 +82,12 @@ final class LinearPart {
         return coefficients;
     }
 
+    /** As in {@link #coefficients}, and 0 for a variable that the output does not have. */
+    double coefficientOf(int variable) {
+        int place = Arrays.binarySearch(variables, variable);
+        return place < 0 ? 0 : coefficients[place];
+    }
+
     /** Whether the output is affine. */
     boolean isWholeOutput() {
         return whole;

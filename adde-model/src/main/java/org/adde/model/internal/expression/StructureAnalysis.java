@@ -37,6 +37,7 @@ final class StructureAnalysis {
     private static boolean needsWholeIntegers(Model model, Constants constants) {
         Graph graph = model.graph();
         BitSet dependsOnInteger = new BitSet();
+        BitSet powersOfNegatives = powersOfNegatives(model, constants);
         BitSet needsWhole = new BitSet();
         for (int node = 0; node < graph.size(); node++) {
             if (constants.contains(node)) {
@@ -48,9 +49,7 @@ final class StructureAnalysis {
                     : graph.operands(node).anyMatch(dependsOnInteger::get);
             boolean needs = switch (operator) {
                 case SELECT -> dependsOnInteger.get(graph.operand(node, 0));
-                case POWER ->
-                    dependsOnInteger.get(graph.operand(node, 1))
-                            && mayBeNegative(model, constants, graph.operand(node, 0));
+                case POWER -> dependsOnInteger.get(graph.operand(node, 1)) && powersOfNegatives.get(node);
                 default -> depends && Partials.isStep(operator);
             };
             if (depends) {
@@ -63,10 +62,19 @@ final class StructureAnalysis {
         return IntStream.range(0, model.outputs()).map(model::output).anyMatch(needsWhole::get);
     }
 
-    private static boolean mayBeNegative(Model model, Constants constants, int node) {
+    /** The powers whose base may be negative. Few models have an exponent that varies, so few pay for the ranges. */
+    private static BitSet powersOfNegatives(Model model, Constants constants) {
         Graph graph = model.graph();
-        return graph.operator(node) == Operator.VARIABLE
-                ? model.variables().get(graph.operand(node, 0)).lower() < 0
-                : !(constants.value(node) >= 0);
+        BitSet powers = new BitSet();
+        IntStream.range(0, graph.size())
+                .filter(node -> graph.operator(node) == Operator.POWER && !constants.contains(graph.operand(node, 1)))
+                .forEach(powers::set);
+        if (!powers.isEmpty()) {
+            Ranges ranges = new Ranges(model, constants);
+            for (int node : powers.stream().toArray()) {
+                powers.set(node, ranges.of(graph.operand(node, 0)).lower() < 0);
+            }
+        }
+        return powers;
     }
 }

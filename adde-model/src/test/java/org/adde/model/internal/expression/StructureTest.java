@@ -206,7 +206,7 @@ class StructureTest {
             n^3 + abs(n) + max(n, x) | true
             floor(x) * n             | true
             if x > 0 then n else 0   | true
-            2^n + r^n                | true
+            2^n + (1 + r / p)^n      | true
             x^n                      | false
             (-1)^n                   | false
             x + ceil(n / 2)          | false
