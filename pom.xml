@@ -130,6 +130,11 @@
         <version>0.46.1</version>
       </dependency>
       <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>56.2.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
         <version>4.1</version>

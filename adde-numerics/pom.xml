@@ -11,7 +11,7 @@
 
   <artifactId>adde-numerics</artifactId>
   <name>adde-numerics</name>
-  <description>The methods that model a function: local solvers, derivatives and quadratic programs.</description>
+  <description>The methods that model a function: local solvers, derivatives, and linear and quadratic programs.</description>
 
   <properties>
     <module.name>org.adde.numerics</module.name>
@@ -25,6 +25,10 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,5 @@
 /* Reads STUB.nl and STUB.sol with the AMPL Solver Library. Prints the status code, the objective and the violation
-   that the library computes at our point. */
+   that the library computes at our point, and the first dual value or "none". */
 #include "asl.h"
 
 int main(int argc, char **argv) {
@@ -14,6 +14,8 @@ int main(int argc, char **argv) {
     real body = conival(k, x, &error);
     violation = fmax(violation, fmax(LUrhs[2 * k] - body, body - LUrhs[2 * k + 1]));
   }
-  printf("%d %.9g %.9g\n", solve_result_num, objective, violation);
+  printf("%d %.9g %.9g ", solve_result_num, objective, violation);
+  if (duals) printf("%.9g\n", duals[0]);
+  else puts("none");
   return error != 0;
 }

@@ -41,6 +41,37 @@ def wedge():
     return model
 
 
+def plan():
+    """At the optimum (2, 6), the gradient (3, 5) is 1.5 (0, 2) + (3, 2)."""
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(bounds=(0, None))
+    model.y = pyo.Var(bounds=(0, None))
+    model.profit = pyo.Objective(
+        expr=3 * model.x + 5 * model.y, sense=pyo.maximize
+    )
+    model.limits = pyo.ConstraintList()
+    model.limits.add(model.x <= 4)
+    model.limits.add(2 * model.y <= 12)
+    model.limits.add(3 * model.x + 2 * model.y <= 18)
+    return model
+
+
+def parabola():
+    """The least square above a bound b is b^2, whose slope at 2 is 4."""
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var()
+    model.cost = pyo.Objective(expr=model.x**2)
+    model.limits = pyo.ConstraintList()
+    model.limits.add(model.x >= 2)
+    return model
+
+
+def duals(model, options):
+    model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    solve(model, options, load=True)
+    return [round(model.dual[limit], 4) for limit in model.limits.values()]
+
+
 def solve(model, options, load=False):
     return pyo.SolverFactory("asl:adde").solve(
         model, options={"seed": 1, **options}, load_solutions=load
@@ -59,7 +90,9 @@ def main():
         (disc(), {"target": -1.9}, 1, "optimal"),
         (disc(squared_radius=-1), BRIEF, 200, "infeasible"),
         (disc(lowest=6), {}, 201, "infeasible"),
-        (switches(1), {}, 2, "optimal"),
+        (switches(1), {"black_box": True}, 2, "optimal"),
+        (plan(), {}, 3, "optimal"),
+        (plan(), {"black_box": 1}, 0, "optimal"),
         (switches(3), {}, 202, "infeasible"),
         (wedge(), {}, 300, "unbounded"),
         (disc(), {"algorithm": "de", **BRIEF}, 400, "maxIterations"),
@@ -75,6 +108,11 @@ def main():
     solve(model, {"max_time": "1h 30m"}, load=True)
     point = (round(model.x.value, 2), round(model.y.value, 2))
     check("the point", point, (-1, -1))
+
+    for options in [{}, {"black_box": True}]:
+        check("the dual", duals(parabola(), options), [4])
+        check("the duals", duals(plan(), options), [0, 1.5, 1])
+    print("Pyomo: the dual values are right")
 
 
 if __name__ == "__main__":

@@ -43,7 +43,8 @@ public interface Problem extends AutoCloseable {
      *
      * <p>Both arrays belong to the caller and are reused, so keep neither. Writing into {@code x} does no harm.
      *
-     * @param x the point; a search keeps it within the bounds, and whole where a variable is an integer
+     * @param x the point; a search keeps it within the bounds, and whole where a variable is an integer unless the
+     *     {@link #structure} allows fractions
      * @param constraints receives the value of every constraint; one that is left unwritten counts as NaN
      * @return the objective, with its own sign
      * @throws FailedEvaluationException if this point has no values and the search should go on

@@ -7,6 +7,9 @@ import picocli.CommandLine.Option;
 
 /** Which algorithm searches, and with what settings. */
 final class AlgorithmOptions {
+    static final String BLACK_BOX =
+            "Use only a problem's values, and not the derivatives and structure that it declares.";
+
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
@@ -16,8 +19,11 @@ final class AlgorithmOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of that algorithm. May repeat.")
     Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(names = "--black-box", description = BLACK_BOX)
+    boolean blackBox;
+
     void applyTo(Solver.Builder solver) {
-        solver.algorithm(name);
+        solver.algorithm(name).blackBox(blackBox);
         settings.forEach((key, value) -> solver.set(key.strip(), value));
     }
 }

@@ -126,19 +126,14 @@ final class AmplCommand {
                 Progress progress = new Progress(terminal, problem.name(), limits.budget())) {
             Runs runs = new Runs(solver, problem, progress, limits.budget(), new ReportOption());
             runs.carryOut(OptionalLong.of(seed), 1, 1, result -> {
-                answer(
-                        stub,
-                        AmplStatus.of(result),
-                        describe(result),
-                        result.best().point(),
-                        terminal);
+                answer(stub, result, terminal);
                 result.warnings().forEach(terminal::warn);
             });
             if (runs.best().isEmpty()) {
-                answer(stub, AmplStatus.INTERRUPTED_NONE_FEASIBLE, "nothing was evaluated", new double[0], terminal);
+                answerWithoutPoint(stub, AmplStatus.INTERRUPTED_NONE_FEASIBLE, "nothing was evaluated", terminal);
             }
         } catch (CrossedBoundsException crossed) {
-            answer(stub, AmplStatus.CROSSED_BOUNDS, String.valueOf(crossed.getMessage()), new double[0], terminal);
+            answerWithoutPoint(stub, AmplStatus.CROSSED_BOUNDS, String.valueOf(crossed.getMessage()), terminal);
         } catch (SolveException failure) {
             terminal.error(String.valueOf(failure.getMessage())); // Its result has been answered as a failure.
         }
@@ -152,9 +147,22 @@ final class AmplCommand {
                 + " with seed " + result.seed();
     }
 
-    private static void answer(Stub stub, AmplStatus status, String details, double[] point, Terminal terminal) {
-        String message = "adde " + Main.version() + ": " + status.meaning + ".\n" + details + "\n";
-        stub.answer(message, status.code, Arrays.stream(point).allMatch(Double::isFinite) ? point : new double[0]);
+    private static void answer(Stub stub, Result result, Terminal terminal) {
+        AmplStatus status = AmplStatus.of(result);
+        String message = message(status, describe(result));
+        double[] point = result.best().point();
+        boolean finite = Arrays.stream(point).allMatch(Double::isFinite);
+        stub.answer(message, status.code, finite ? point : new double[0], result.multipliers());
         terminal.print(message);
+    }
+
+    private static void answerWithoutPoint(Stub stub, AmplStatus status, String details, Terminal terminal) {
+        String message = message(status, details);
+        stub.answer(message, status.code, new double[0], List.of());
+        terminal.print(message);
+    }
+
+    private static String message(AmplStatus status, String details) {
+        return "adde " + Main.version() + ": " + status.meaning + ".\n" + details + "\n";
     }
 }

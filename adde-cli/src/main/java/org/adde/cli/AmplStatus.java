@@ -6,10 +6,11 @@ import org.adde.core.Result;
 enum AmplStatus {
     CONVERGED(0, "the search converged at a feasible point"),
     TARGET(1, "found a feasible point that meets the goal"),
-    EXHAUSTED(2, "optimal solution: every point was evaluated"),
+    EXHAUSTED(2, "optimal solution: every point that could be feasible was evaluated"),
+    OPTIMAL(3, "optimal solution: the linear model was solved exactly"),
     NONE_FEASIBLE(200, "found no feasible point, which does not prove that there is none"),
     CROSSED_BOUNDS(201, "infeasible"),
-    EXHAUSTED_NONE_FEASIBLE(202, "infeasible: every point was evaluated"),
+    EXHAUSTED_NONE_FEASIBLE(202, "infeasible: every point that could be feasible was evaluated"),
     UNBOUNDED(300, "the objective appears to be unbounded"),
     MAX_EVALUATIONS(400, "evaluation limit, feasible solution"),
     /** JuMP looks for these very words, and only then reports a time limit and a feasible point. */
@@ -37,6 +38,7 @@ enum AmplStatus {
             case FAILED -> FAILED;
             case UNBOUNDED -> UNBOUNDED;
             case EXHAUSTED -> EXHAUSTED;
+            case OPTIMAL -> OPTIMAL;
         };
         return result.feasible() ? stop : stop.withoutFeasiblePoint();
     }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.adde.core.ConstraintValue;
 import org.adde.core.Evaluation;
@@ -46,6 +47,7 @@ final class JsonReport {
     static String of(Evaluation evaluation, List<String> warnings) {
         return line(json -> {
             write(evaluation, json);
+            write(evaluation.constraints(), k -> none -> {}, json);
             write(warnings.stream(), json);
         });
     }
@@ -57,7 +59,9 @@ final class JsonReport {
             json.writeStringField("algorithm", result.algorithm());
             json.writeNumberField("seed", result.seed());
             write(result.best(), json);
+            write(result.best().constraints(), k -> multiplier(result, k), json);
             json.writeNumberField("evaluations", result.evaluations());
+            json.writeNumberField("derivativeEvaluations", result.derivativeEvaluations());
             json.writeStringField("stopReason", result.stopReason().key());
             json.writeFieldName("firstFeasible");
             if (result.firstFeasible().isPresent()) {
@@ -70,6 +74,13 @@ final class JsonReport {
                     result.failures().stream().mapToLong(Failure::count).sum());
             write(Stream.concat(pluginWarnings.stream(), result.warnings().stream()), json);
         });
+    }
+
+    private static Fields multiplier(Result result, int k) {
+        double value = result.multipliers().isEmpty()
+                ? Double.NaN
+                : result.multipliers().get(k);
+        return json -> write("multiplier", value, json);
     }
 
     private static void write(Stream<String> warnings, JsonGenerator json) throws IOException {
@@ -89,12 +100,18 @@ final class JsonReport {
             write(variable.getKey(), variable.getValue(), json);
         }
         json.writeEndObject();
+    }
+
+    private static void write(List<ConstraintValue> constraints, IntFunction<Fields> more, JsonGenerator json)
+            throws IOException {
         json.writeArrayFieldStart("constraints");
-        for (ConstraintValue constraint : evaluation.constraints()) {
+        for (int k = 0; k < constraints.size(); k++) {
+            ConstraintValue constraint = constraints.get(k);
             json.writeStartObject();
             json.writeStringField("name", constraint.constraint().name());
             write("value", constraint.value(), json);
             write("violation", constraint.violation(), json);
+            more.apply(k).writeTo(json);
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -2,6 +2,8 @@ package org.adde.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
@@ -14,6 +16,9 @@ import org.adde.core.Result;
 final class PlainReport {
     /** Of more constraints than this, a run shows only those that are active or broken. */
     private static final int MOST_CONSTRAINTS = 50;
+
+    /** A multiplier comes from slopes, which are less exact than values. */
+    private static final int MULTIPLIER_DIGITS = 6;
 
     private final Problem problem;
     private long runs;
@@ -28,7 +33,7 @@ final class PlainReport {
         return heading(point.feasible() ? "feasible" : "INFEASIBLE")
                 + values(point)
                 + variables(point)
-                + constraints(point.constraints()).under("constraints");
+                + constraints(point.constraints(), List.of(), any -> true).under("constraints");
     }
 
     /** A run in full. */
@@ -37,7 +42,7 @@ final class PlainReport {
         boolean hasValues = hasValues(best);
         Table facts = (hasValues ? values(best) : new Table("  "))
                 .row("algorithm", result.algorithm())
-                .row("evaluations", Text.count(result.evaluations()) + firstFeasible(result))
+                .row("evaluations", evaluations(result))
                 .row("stopped", whyStopped(result))
                 .row("seed", result.seed() + "  (--seed " + result.seed() + " repeats this search)");
         if (result.evaluations() == 0) {
@@ -49,7 +54,7 @@ final class PlainReport {
         return heading(best.feasible() ? "feasible" : "INFEASIBLE: no feasible point found; this one violates least")
                 + facts
                 + variables(best)
-                + notableConstraints(best.constraints());
+                + notableConstraints(best.constraints(), result.multipliers());
     }
 
     /** One of several runs on one line. The first comes with the names of the columns. */
@@ -101,10 +106,13 @@ final class PlainReport {
         return point.feasible() ? table : table.row("violation", Text.number(point.violation()));
     }
 
-    private static String firstFeasible(Result result) {
-        return result.firstFeasible().isEmpty()
-                ? ""
-                : "  (first feasible at " + Text.count(result.firstFeasible().getAsLong()) + ")";
+    private static String evaluations(Result result) {
+        StringJoiner remarks = new StringJoiner("; ", "  (", ")").setEmptyValue("");
+        if (result.derivativeEvaluations() > 0) {
+            remarks.add(Text.count(result.derivativeEvaluations()) + " for derivatives");
+        }
+        result.firstFeasible().ifPresent(number -> remarks.add("first feasible at " + Text.count(number)));
+        return Text.count(result.evaluations()) + remarks;
     }
 
     private String whyStopped(Result result) {
@@ -116,7 +124,8 @@ final class PlainReport {
             case INTERRUPTED -> "interrupted";
             case FAILED -> "the run failed";
             case UNBOUNDED -> "unbounded: the objective improves without end";
-            case EXHAUSTED -> "exhausted: every point has been evaluated";
+            case EXHAUSTED -> "exhausted: every point that could be feasible has been evaluated";
+            case OPTIMAL -> "optimal: the problem is linear, and has been solved exactly";
         };
     }
 
@@ -144,20 +153,30 @@ final class PlainReport {
         return variable.lower() == variable.upper() ? "fixed" : "";
     }
 
-    private static String notableConstraints(List<ConstraintValue> all) {
+    private static String notableConstraints(List<ConstraintValue> all, List<Double> multipliers) {
         if (all.size() <= MOST_CONSTRAINTS) {
-            return constraints(all).under("constraints");
+            return constraints(all, multipliers, any -> true).under("constraints");
         }
-        List<ConstraintValue> notable =
-                all.stream().filter(c -> c.active() || c.violation() > 0).toList();
-        return "\nconstraints (" + Text.count(all.size() - notable.size()) + " with slack are shown by --json only)\n"
-                + constraints(notable);
+        Predicate<ConstraintValue> notable = value -> value.active() || value.violation() > 0;
+        long hidden = all.stream().filter(notable.negate()).count();
+        return "\nconstraints (" + Text.count(hidden) + " with slack are shown by --json only)\n"
+                + constraints(all, multipliers, notable);
     }
 
-    private static Table constraints(List<ConstraintValue> values) {
+    private static Table constraints(
+            List<ConstraintValue> values, List<Double> multipliers, Predicate<ConstraintValue> shown) {
         Table table = new Table("  ");
-        for (ConstraintValue value : values) {
-            table.row(value.constraint().name(), Text.number(value.value()), demand(value.constraint()), state(value));
+        for (int k = 0; k < values.size(); k++) {
+            ConstraintValue value = values.get(k);
+            if (shown.test(value)) {
+                boolean priced = value.active() && !multipliers.isEmpty();
+                table.row(
+                        value.constraint().name(),
+                        Text.number(value.value()),
+                        demand(value.constraint()),
+                        state(value),
+                        priced ? "shadow price " + Text.rounded(multipliers.get(k), MULTIPLIER_DIGITS) : "");
+            }
         }
         return table;
     }

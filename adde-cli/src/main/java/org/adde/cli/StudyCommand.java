@@ -59,6 +59,9 @@ final class StudyCommand implements Subcommand {
     @Nullable
     Double target;
 
+    @Option(names = "--black-box", description = AlgorithmOptions.BLACK_BOX)
+    boolean blackBox;
+
     @Mixin
     ToleranceOptions tolerances = new ToleranceOptions();
 
@@ -67,7 +70,7 @@ final class StudyCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        Study.Builder study = Study.builder();
+        Study.Builder study = Study.builder().blackBox(blackBox);
         Optional.ofNullable(maxEvaluations).ifPresent(study::maxEvaluations);
         items(problems).forEach(study::problem);
         items(algorithms).forEach(study::algorithm);

@@ -1,6 +1,7 @@
 package org.adde.cli;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Numbers and names as people read them, whatever the locale. */
 final class Text {
@@ -16,6 +17,11 @@ final class Text {
         return size == 0 || (size >= 1e-4 && size < 1e15)
                 ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
                 : digits.replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** A finite number, to so many significant digits. */
+    static String rounded(double value, int digits) {
+        return number(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
     /** A count with its thousands marked. */

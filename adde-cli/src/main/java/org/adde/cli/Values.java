@@ -2,6 +2,7 @@ package org.adde.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.function.Function;
 import org.adde.model.internal.text.Durations;
 import picocli.CommandLine;
@@ -20,17 +21,19 @@ final class Values {
 
     private Values() {}
 
-    /** Makes a parser, and the commands that it has so far, read numbers and times this way. */
+    /** Makes a parser, and the commands that it has so far, read numbers, times and switches this way. */
     static void teach(CommandLine parser) {
         Converter<Integer> counts = new Converter<>(Values::count);
         Converter<Long> wholes = new Converter<>(Values::whole);
         Converter<Double> numbers = new Converter<>(Values::number);
+        Converter<Boolean> switches = new Converter<>(Values::isOn);
         parser.registerConverter(Integer.class, counts)
                 .registerConverter(int.class, counts)
                 .registerConverter(Long.class, wholes)
                 .registerConverter(long.class, wholes)
                 .registerConverter(Double.class, numbers)
                 .registerConverter(double.class, numbers)
+                .registerConverter(boolean.class, switches)
                 .registerConverter(Duration.class, new Converter<>(Values::duration));
     }
 
@@ -64,6 +67,15 @@ final class Values {
         } catch (NumberFormatException e) {
             throw new TypeConversionException("'" + text + "' is not a number such as 0.5 or 1e-6");
         }
+    }
+
+    /** AMPL's users write 1, and Python writes True. */
+    static boolean isOn(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "1", "true", "yes" -> true;
+            case "0", "false", "no" -> false;
+            default -> throw new TypeConversionException("'" + text + "' is not 1, 0, true or false");
+        };
     }
 
     static Duration duration(String text) {

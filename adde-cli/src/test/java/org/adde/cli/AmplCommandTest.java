@@ -59,7 +59,8 @@ class AmplCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         var a >= 0; var b >= 0; maximize f: a + b; s.t. c: 2 * b - a <= 400; | 300
-        var a binary; var b binary; minimize f: a - b; s.t. c: a + b >= 1;   | 2
+        var a binary; var b binary; minimize f: a * b; s.t. c: a + b >= 1;   | 2
+        var a binary; var b >= 0;   minimize f: a + b; s.t. c: a + b >= 1.5; | 3
         var a binary; var b binary; minimize f: a - b; s.t. c: a + b >= 3;   | 202
         """)
     void whatTheSearchHasShownHasItsOwnCode(String model, int code) throws IOException {
@@ -117,6 +118,34 @@ class AmplCommandTest {
         assertThat(sol.get(1)).endsWith("of dde with seed 7");
         assertThat(sol.subList(sol.size() - 3, sol.size() - 1))
                 .allSatisfy(value -> assertThat(Double.parseDouble(value)).isCloseTo(-1, within(1e-2)));
+    }
+
+    /** The least x + y is -sqrt(2 b), whose slope at b = 2 is -1/2. */
+    @Test
+    void theDualValueComesBeforeThePoint() throws IOException {
+        Cli.run("", disc("C0", "C0"), "-AMPL", "seed=1");
+        List<String> sol = sol();
+
+        assertThat(sol.subList(sol.size() - 8, sol.size() - 4)).containsExactly("1", "1", "2", "2");
+        assertThat(Double.parseDouble(sol.get(sol.size() - 4))).isCloseTo(-0.5, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "True, False", "true, false"})
+    void blackBoxIsASwitchInTheSpellingOfEachCaller(String on, String off) throws IOException {
+        Path nl = disc("C0", "C0");
+        Cli usual = Cli.run("", nl, "-AMPL", "seed=1");
+        long asBlackBox = Cli.run("solve --json --seed 1 --black-box --inequality-tolerance 1e-6", nl)
+                .json()
+                .get("evaluations")
+                .asLong();
+
+        assertThat(Cli.run("", nl, "-AMPL", "seed=1", "black_box=" + on))
+                .isNotEqualTo(usual)
+                .satisfies(cli -> assertThat(cli.out()).contains("after " + Text.count(asBlackBox, "evaluation")));
+        assertThat(Cli.run("", nl, "-AMPL", "seed=1", "black_box=" + on, "black_box=" + off))
+                .isEqualTo(usual);
+        Cli.run("", nl, "-AMPL", "black_box=2").isRefused("'2' is not 1, 0, true or false");
     }
 
     @Test

@@ -62,6 +62,8 @@ class ReleasedFilesTest {
             Cli cli = Cli.run("solve --json", PLANT, "--journal", journal, "--max-evaluations", budget);
             JsonNode result = cli.json();
             assertThat(cli.err()).contains(budget == 150 ? "resuming with 150 recorded" : "resuming with");
+            assertThat(cli.err()).contains("begun as a black box, and goes on as one");
+            assertThat(result.get("derivativeEvaluations").asLong()).isZero();
             assertThat(result.get("seed").asLong()).isEqualTo(1);
             assertThat(result.get("feasible").asBoolean()).isTrue();
             assertThat(result.get("objective").asDouble()).isLessThanOrEqualTo(2.088102055719289);
@@ -86,6 +88,8 @@ class ReleasedFilesTest {
                 "--problems",
                 "g08," + PLANT);
         assertThat(study.status()).as(study.err()).isZero();
+        assertThat(study.err()).contains("'auto' was begun as a black box, and goes on as one");
+        assertThat(folder.resolve("study.json")).content(UTF_8).contains("\"format\" : 1");
         assertThat(Files.readAllLines(folder.resolve("runs.csv")))
                 .hasSize(1 + 2 * 2 * 3)
                 .containsAll(lines("study/runs.csv"));

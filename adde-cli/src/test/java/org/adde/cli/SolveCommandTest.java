@@ -47,7 +47,8 @@ class SolveCommandTest {
         assertThat(run.fieldNames())
                 .toIterable()
                 .startsWith("problem", "algorithm", "seed", "feasible", "objective", "violation")
-                .containsSequence("violation", "variables", "constraints", "evaluations", "stopReason");
+                .containsSequence(
+                        "violation", "variables", "constraints", "evaluations", "derivativeEvaluations", "stopReason");
         assertThat(run.get("objective").asDouble()).isCloseTo(-6961.81387558, within(1e-6));
         assertThat(run.at("/variables/x1").asDouble()).isCloseTo(14.095, within(1e-6));
         assertThat(run.at("/constraints/1/name").asText()).isEqualTo("g2");

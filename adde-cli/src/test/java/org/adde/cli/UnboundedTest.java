@@ -69,7 +69,9 @@ class UnboundedTest {
             JsonNode run = Cli.run("solve --json --seed 1 --algorithm " + algorithm, write(model))
                     .json();
 
-            assertThat(run.get("stopReason").asText()).as(run.toString()).isIn("converged", "max-evaluations");
+            assertThat(run.get("stopReason").asText())
+                    .as(run.toString())
+                    .isIn("converged", "optimal", "max-evaluations");
         }
     }
 

@@ -9,6 +9,7 @@ import org.adde.api.internal.run.DeadlineException;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
 import org.adde.api.search.Work;
+import org.adde.core.internal.evaluation.Fractions;
 import org.adde.core.internal.evaluation.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,12 @@ final class BatchWork implements Work {
     private final Verdict verdict;
     private final RunStatistics statistics;
     private final Termination termination;
+    private final double[] admitted;
 
     private Batch batch;
     private @Nullable Batch trusted;
+    private @Nullable Batch toRelax;
+    private boolean relaxed;
     private boolean[] reported = new boolean[0];
     private double[] objectives = new double[0];
     private @Nullable Throwable[] thrown = new Throwable[0];
@@ -38,6 +42,7 @@ final class BatchWork implements Work {
         this.verdict = verdict;
         this.statistics = statistics;
         this.termination = termination;
+        admitted = new double[space.dimension()];
         batch = new Batch(space);
     }
 
@@ -48,6 +53,11 @@ final class BatchWork implements Work {
         }
     }
 
+    /** Leaves the integers of a batch unrounded, the next time that it is evaluated. */
+    void relax(Batch points) {
+        toRelax = points;
+    }
+
     /** Begins on the first points of a batch. */
     void begin(Batch points, int count) {
         if (reported.length < count) {
@@ -56,6 +66,8 @@ final class BatchWork implements Work {
             thrown = new Throwable[2 * count];
         }
         batch = points;
+        relaxed = points == toRelax;
+        toRelax = null;
         size = count;
         numberOfFirst = statistics.evaluations() + 1;
         handedOut = 0;
@@ -102,6 +114,8 @@ final class BatchWork implements Work {
         double[] point = batch.point(i);
         if (batch == trusted) {
             System.arraycopy(point, 0, x, 0, point.length);
+        } else if (relaxed) {
+            Fractions.admit(space, point, x);
         } else {
             space.admit(point, x);
         }
@@ -145,7 +159,8 @@ final class BatchWork implements Work {
         objectives[i] = objective;
         thrown[i] = cause;
         waiting++;
-        if (verdict.meetsTarget(batch, i) || (cause != null && !(cause instanceof FailedEvaluationException))) {
+        boolean meetsTarget = verdict.meetsTarget(batch, i) && fraction(i) == 0;
+        if (meetsTarget || (cause != null && !(cause instanceof FailedEvaluationException))) {
             size = Math.min(size, i + 1); // The run ends here at the latest, so nothing later is worth beginning.
         }
         while (counted < size && reported[counted] && !sealed) {
@@ -172,7 +187,20 @@ final class BatchWork implements Work {
         }
     }
 
+    private double fraction(int i) {
+        if (!relaxed) {
+            return 0;
+        }
+        copyPoint(i, admitted);
+        return Fractions.of(space, admitted);
+    }
+
     private void count(int i, double objective) {
+        double fraction = fraction(i);
+        if (fraction > 0) {
+            statistics.countRelaxed(objective, batch.violation(i) + fraction);
+            return;
+        }
         boolean improved = statistics.count(batch, i, objective);
         StopReason reason = verdict.observe(batch, i, improved, statistics.evaluations());
         if (reason != null) {

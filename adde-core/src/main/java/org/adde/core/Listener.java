@@ -9,7 +9,11 @@ public interface Listener {
     /** The run is about to make its first evaluation. */
     default void started(Running run) {}
 
-    /** An evaluation has counted. Numbers start at 1, and a failed evaluation has an infinite violation. */
+    /**
+     * An evaluation has counted. Numbers start at 1, and a failed evaluation has an infinite violation. A call for the
+     * problem's derivatives counts too, and repeats the values of its point. Where integer variables are at fractions,
+     * their distances from whole numbers are added to the violation, so such a point is never feasible.
+     */
     default void evaluated(long number, double objective, double violation) {}
 
     /** The evaluation just reported is the best so far. */

@@ -19,6 +19,9 @@ import org.adde.api.Goal;
  * @param failures the failed evaluations, by reason
  * @param discardedEvaluations evaluations that workers had begun when the run ended, and that did not count
  * @param warnings what the user should know before trusting the result, each in words that may change between releases
+ * @param derivativeEvaluations how many of the evaluations were calls for the problem's own derivatives
+ * @param multipliers for each constraint, the rate at which the optimal objective changes as its bound rises, with the
+ *     integers held; 0 where it does not bind. Empty unless a local solve has converged at the best point.
  */
 public record Result(
         String problem,
@@ -30,12 +33,42 @@ public record Result(
         StopReason stopReason,
         List<Failure> failures,
         long discardedEvaluations,
-        List<String> warnings) {
+        List<String> warnings,
+        long derivativeEvaluations,
+        List<Double> multipliers) {
 
     /** Copies the lists. */
     public Result {
         failures = List.copyOf(failures);
         warnings = List.copyOf(warnings);
+        multipliers = List.copyOf(multipliers);
+    }
+
+    /** A result without derivatives and multipliers. */
+    public Result(
+            String problem,
+            String algorithm,
+            long seed,
+            Evaluation best,
+            long evaluations,
+            OptionalLong firstFeasible,
+            StopReason stopReason,
+            List<Failure> failures,
+            long discardedEvaluations,
+            List<String> warnings) {
+        this(
+                problem,
+                algorithm,
+                seed,
+                best,
+                evaluations,
+                firstFeasible,
+                stopReason,
+                failures,
+                discardedEvaluations,
+                warnings,
+                0,
+                List.of());
     }
 
     /** A result without warnings. */
@@ -91,6 +124,24 @@ public record Result(
                 reason,
                 failures,
                 discardedEvaluations,
-                remarks);
+                remarks,
+                derivativeEvaluations,
+                multipliers);
+    }
+
+    Result withMultipliers(List<Double> values) {
+        return new Result(
+                problem,
+                algorithm,
+                seed,
+                best,
+                evaluations,
+                firstFeasible,
+                stopReason,
+                failures,
+                discardedEvaluations,
+                warnings,
+                derivativeEvaluations,
+                values);
     }
 }

@@ -2,15 +2,16 @@ package org.adde.core;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Goal;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
+import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
+import org.adde.api.internal.presolve.Presolvable;
+import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.internal.run.RunScope;
 import org.adde.api.search.Algorithm;
 import org.adde.api.search.Batch;
@@ -26,6 +27,7 @@ import org.adde.core.internal.journal.JournalException;
 import org.adde.core.internal.journal.Legs;
 import org.adde.core.internal.run.RunControl;
 import org.adde.core.internal.run.WarningListener;
+import org.adde.numerics.internal.derivatives.Linearisation;
 import org.jspecify.annotations.Nullable;
 
 /** One run: it stands between an algorithm and an evaluator, and keeps the rules that hold for every algorithm. */
@@ -41,7 +43,13 @@ final class Run implements Search, Running, RunControl {
     }
 
     /** What a run is to do. */
-    record Plan(String algorithm, long seed, Limits limits, Tolerances tolerances, List<Listener> listeners) {}
+    record Plan(
+            String algorithm,
+            long seed,
+            Limits limits,
+            Tolerances tolerances,
+            List<Listener> listeners,
+            Structure structure) {}
 
     private final Problem problem;
     private final Plan plan;
@@ -55,9 +63,10 @@ final class Run implements Search, Running, RunControl {
     private final Termination termination;
     private final Verdict verdict;
     private final Trace trace;
-    private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final BatchWork work;
     private final Batch start;
+    private final DerivativeCalls derivatives;
+    private final Conclusion conclusion;
     private boolean startIsDue;
     private long generations;
 
@@ -77,9 +86,10 @@ final class Run implements Search, Running, RunControl {
         termination = new Termination(plan.limits().maxTime());
         verdict = new Verdict(problem, space, plan.limits().goodEnough(problem.goal()));
         trace = new Trace(plan.listeners(), plan.algorithm(), problem.goal());
-        warnings.addAll(problem.warnings());
         work = new BatchWork(space, problem.goal(), verdict, statistics, termination);
         start = new Batch(space);
+        derivatives = new DerivativeCalls(problem, plan.structure(), space, statistics, termination, journal);
+        conclusion = new Conclusion(problem, plan, statistics, termination, verdict, work, journal);
         for (Variable variable : problem.variables()) {
             startIsDue |= variable.start().isPresent();
         }
@@ -101,14 +111,10 @@ final class Run implements Search, Running, RunControl {
         }
         Optional<InputException> doubt = scope.finish();
         if (doubt.isPresent()) {
-            throw retract(doubt.get());
+            throw conclusion.retract(doubt.get());
         }
         flushJournal();
-        Termination.Fault fault = termination.fault();
-        if (fault != null) {
-            throw exceptionFor(fault);
-        }
-        return soFar();
+        return conclusion.result();
     }
 
     private void search(Algorithm algorithm) {
@@ -155,6 +161,52 @@ final class Run implements Search, Running, RunControl {
     }
 
     @Override
+    public void evaluateRelaxed(Batch batch) {
+        if (plan.structure().allowsFractionalIntegers()) {
+            work.relax(batch);
+        }
+        evaluate(batch);
+    }
+
+    @Override
+    public void differentiate(Batch point, double[][] gradients) {
+        if (statistics.evaluations() >= plan.limits().budget() || termination.hasCome()) {
+            throw new Ended();
+        }
+        legs.reach(statistics.evaluations() + 1);
+        try {
+            derivatives.differentiate(point, gradients);
+        } catch (JournalException e) {
+            fail(e);
+        }
+        trace.step(point, 1, statistics.evaluations());
+        checkLimits();
+    }
+
+    @Override
+    public Structure structure() {
+        return plan.structure();
+    }
+
+    @Override
+    public Optional<Presolve> presolve() {
+        return plan.structure().derivatives().isPresent() && problem instanceof Presolvable model
+                ? Optional.of(model.presolve(plan.tolerances()))
+                : Optional.empty();
+    }
+
+    @Override
+    public void noteOptimum(Linearisation optimum) {
+        conclusion.noteOptimum(optimum);
+    }
+
+    @Override
+    public void optimal() {
+        termination.end(StopReason.OPTIMAL);
+        throw new Ended();
+    }
+
+    @Override
     public void trust(Batch batch) {
         work.trust(batch);
     }
@@ -162,7 +214,7 @@ final class Run implements Search, Running, RunControl {
     @Override
     public void exhausted() {
         if (statistics.allFailed()) {
-            String reason = bestResult().failures().get(0).reason();
+            String reason = soFar().failures().get(0).reason();
             termination.fail(new Termination.Fault(
                     "every point has failed; the first: " + reason, new FailedEvaluationException(reason), List.of()));
         }
@@ -171,7 +223,7 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public void warn(String warning) {
-        warnings.add(warning);
+        conclusion.warn(warning);
         for (Listener listener : plan.listeners()) {
             if (listener instanceof WarningListener interested) {
                 interested.warned(warning);
@@ -264,51 +316,7 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public Result soFar() {
-        return verdict.conclude(bestResult(), warnings);
-    }
-
-    private Result bestResult() {
-        StopReason reason = Objects.requireNonNullElse(termination.reason(), StopReason.INTERRUPTED);
-        long discarded = work.uncounted() - (journal == null ? 0 : journal.withheld());
-        Result result = statistics.result(plan.algorithm(), plan.seed(), reason, discarded);
-        // A faithful replay that ends at a limit must not see past it, although the journal may.
-        boolean atLimit = reason == StopReason.TARGET || reason == StopReason.MAX_EVALUATIONS;
-        if (journal == null || (atLimit && !journal.hasDiverged())) {
-            return result;
-        }
-        return journal.best()
-                .map(best -> Evaluation.describe(
-                        problem, plan.tolerances(), best.point().values(), best.objective(), best.constraints()))
-                .map(best -> result.orBetter(best, problem.goal()))
-                .orElse(result);
-    }
-
-    /** A problem may find its input wrong only when it is called, as a simulator does whose command does not start. */
-    private RuntimeException exceptionFor(Termination.Fault fault) {
-        if (fault.cause() instanceof InputException refusal && !fault.point().isEmpty()) {
-            return statistics.evaluations() <= 1
-                    ? refusal
-                    : new SolveException(String.valueOf(refusal.getMessage()), refusal, soFar(), fault.point());
-        }
-        return new SolveException(fault.message(), fault.cause(), soFar(), fault.point());
-    }
-
-    /** Values that may belong to other points are neither reported nor replayed. */
-    private SolveException retract(InputException doubt) {
-        if (journal != null) {
-            journal.retract();
-        }
-        Result none = new RunStatistics(problem, plan.tolerances(), space, listeners)
-                .result(plan.algorithm(), plan.seed(), StopReason.FAILED, statistics.evaluations());
-        String message = String.valueOf(doubt.getMessage());
-        return new SolveException(
-                message,
-                doubt,
-                none.with(
-                        none.best(),
-                        StopReason.FAILED,
-                        List.of("no values are reported, since they may belong to other points")),
-                List.of());
+        return conclusion.soFar();
     }
 
     private void flushJournal() {

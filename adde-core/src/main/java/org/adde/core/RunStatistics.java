@@ -26,7 +26,9 @@ final class RunStatistics {
     private final Batch best;
     private final Map<String, Failure> failures = new LinkedHashMap<>();
     private double bestObjective = Double.NaN;
+    private boolean hasBest;
     private long evaluations;
+    private long derivativeEvaluations;
     private long failed;
     private long firstFeasible;
 
@@ -45,12 +47,25 @@ final class RunStatistics {
     boolean count(Batch batch, int i, double objective) {
         evaluations++;
         listener.evaluated(evaluations, objective, batch.violation(i));
-        boolean improved = FeasibilityRules.compare(batch, i, best, 0) < 0 || evaluations == 1;
+        boolean improved = FeasibilityRules.compare(batch, i, best, 0) < 0 || !hasBest;
         if (improved) {
             keep(batch, i, objective);
             listener.improved(evaluations, objective, batch.violation(i));
         }
         return improved;
+    }
+
+    /** Counts an evaluation that cannot be the result, because an integer variable is at a fraction. */
+    void countRelaxed(double objective, double violation) {
+        evaluations++;
+        listener.evaluated(evaluations, objective, violation);
+    }
+
+    /** Counts a call for derivatives at a point that has these values. */
+    void countDerivatives(double objective, double violation) {
+        derivativeEvaluations++;
+        evaluations++;
+        listener.evaluated(evaluations, objective, violation);
     }
 
     synchronized void noteFailure(String reason) {
@@ -96,13 +111,17 @@ final class RunStatistics {
                 firstFeasible == 0 ? OptionalLong.empty() : OptionalLong.of(firstFeasible),
                 reason,
                 List.copyOf(failures.values()),
-                discarded);
+                discarded,
+                List.of(),
+                derivativeEvaluations,
+                List.of());
     }
 
     /** Makes a point that has been counted the best. */
     synchronized void keep(Batch batch, int i, double objective) {
         best.set(0, batch, i);
         bestObjective = objective;
+        hasBest = true;
         if (firstFeasible == 0 && batch.isFeasible(i)) {
             firstFeasible = evaluations;
         }

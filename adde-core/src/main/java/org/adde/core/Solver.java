@@ -19,12 +19,14 @@ import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
+import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
 import org.adde.api.internal.run.RunScope;
 import org.adde.api.plugin.AlgorithmProvider;
 import org.adde.api.plugin.Settings;
 import org.adde.api.search.Evaluator;
+import org.adde.core.internal.auto.Auto;
 import org.adde.core.internal.evaluation.DirectEvaluator;
 import org.adde.core.internal.evaluation.PoolEvaluator;
 import org.adde.core.internal.journal.Identity;
@@ -80,6 +82,11 @@ public final class Solver {
         return settings.asMap();
     }
 
+    /** Whether this solver ignores a problem's {@linkplain Problem#structure structure}, as all but {@code auto} do. */
+    public boolean isBlackBox() {
+        return options.blackBox || !(algorithm instanceof Auto);
+    }
+
     /** The tolerances that this solver applies to a problem: its own where it has them, else the problem's. */
     public Tolerances tolerances(Problem problem) {
         return new Tolerances(
@@ -99,23 +106,26 @@ public final class Solver {
         // A drawn seed is short enough to type, and to survive a reader of JSON that has only doubles.
         long seed = options.seed.orElseGet(() -> ThreadLocalRandom.current().nextInt(1_000_000_000));
         Limits limits = new Limits(options.maxEvaluations, options.target, options.maxTime);
+        Structure structure = structureOf(problem);
         if (options.journal == null) {
-            return run(problem, seed, limits, null);
+            return run(problem, structure, seed, limits, null);
         }
-        Identity identity = new Identity(problem, algorithm(), changedSettings(), tolerances(problem), options.seed);
+        boolean usesStructure = !structure.equals(Structure.NONE);
+        Identity identity =
+                new Identity(problem, algorithm(), changedSettings(), tolerances(problem), options.seed, usesStructure);
         try (Journal journal = Journal.open(options.journal, identity, seed, limits.leg(), options.journalNotices)) {
-            return run(problem, journal.seed(), limits, journal);
+            return run(problem, journal.usesStructure() ? structure : Structure.NONE, journal.seed(), limits, journal);
         }
     }
 
     /**
-     * Begins a search whose points the caller evaluates. The problem only describes them: it is never called, and this
-     * solver's threads and evaluator are not used.
+     * Begins a search whose points the caller evaluates. The problem only describes them: it is never called, and its
+     * structure and this solver's threads and evaluator are not used.
      *
      * @throws InputException as {@link #solve} does
      */
     public AskAndTell askAndTell(Problem problem) {
-        return new AskAndTell(this, problem);
+        return new AskAndTell(toBuilder().blackBox(true).build(), problem);
     }
 
     /** Begins a search as {@link #askAndTell(Problem)} does, for a problem that has no function in Java. */
@@ -123,8 +133,18 @@ public final class Solver {
         return askAndTell(new DeclaredProblem(name, goal, List.copyOf(variables), List.copyOf(constraints)));
     }
 
-    private Result run(Problem problem, long seed, Limits limits, @Nullable Journal journal) {
-        Run.Plan plan = new Run.Plan(algorithm.name(), seed, limits, tolerances(problem), options.listeners);
+    /** A model takes time to find its structure, so it is asked only if that will be used. */
+    private Structure structureOf(Problem problem) {
+        if (isBlackBox()) {
+            return Structure.NONE;
+        }
+        Structure structure = problem.structure();
+        structure.validate(problem);
+        return structure;
+    }
+
+    private Result run(Problem problem, Structure structure, long seed, Limits limits, @Nullable Journal journal) {
+        Run.Plan plan = new Run.Plan(algorithm.name(), seed, limits, tolerances(problem), options.listeners, structure);
         RunScope scope = RunScope.begin(problem, limits.maxTime());
         try (Evaluator evaluator = evaluator(scope.problem())) {
             return new Run(problem, plan, evaluator, journal)
@@ -164,6 +184,7 @@ public final class Solver {
         private OptionalDouble equalityTolerance = OptionalDouble.empty();
         private OptionalDouble inequalityTolerance = OptionalDouble.empty();
         private int threads = 1;
+        private boolean blackBox;
 
         private Builder() {}
 
@@ -225,6 +246,12 @@ public final class Solver {
         /** Overrides the problem's tolerance of inequalities. */
         public Builder inequalityTolerance(double tolerance) {
             inequalityTolerance = OptionalDouble.of(new Tolerances(0, tolerance).inequality());
+            return this;
+        }
+
+        /** Whether to ignore the problem's {@linkplain Problem#structure structure}, and use its values alone. */
+        public Builder blackBox(boolean ignoresStructure) {
+            blackBox = ignoresStructure;
             return this;
         }
 
@@ -290,6 +317,7 @@ public final class Solver {
             copy.equalityTolerance = equalityTolerance;
             copy.inequalityTolerance = inequalityTolerance;
             copy.threads = threads;
+            copy.blackBox = blackBox;
             return copy;
         }
 

@@ -18,8 +18,10 @@ public enum StopReason {
     FAILED,
     /** The objective improves without end, so a bound or a constraint is probably missing. */
     UNBOUNDED,
-    /** Every point there is has been evaluated, so the best is the optimum; if it is infeasible, all are. */
-    EXHAUSTED;
+    /** Every point that could be feasible has been evaluated, so the best is the optimum; if it is infeasible, all are. */
+    EXHAUSTED,
+    /** The problem declares that it is linear, with or without integers, and it has been solved exactly. */
+    OPTIMAL;
 
     /** The spelling in JSON and CSV, such as {@code max-evaluations}. */
     public String key() {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What ends a run from the values alone: a point that is good enough, or an objective with no bottom. */
 final class Verdict {
+    private static final double ROUNDING = 1e-11;
+
     private final Problem problem;
     private final Space space;
     private final double goodEnough;
@@ -75,11 +77,19 @@ final class Verdict {
                     .mapToDouble(ConstraintValue::value)
                     .toArray();
             warnings.addAll(toleranceCheck.warnings(result.best().point(), values));
+        } else if (result.best().violation() < ROUNDING
+                && result.best().constraints().stream().allMatch(Verdict::isMetOrInequality)) {
+            warnings.add("the best point misses its inequalities only in the last digits; if some of them together make"
+                    + " an equality, set an inequality tolerance such as 1e-9");
         }
         for (Failure failure : result.failures()) {
             warnings.add(Plurals.count(failure.count(), "evaluation") + " failed: " + failure.reason());
         }
         return result.with(result.best(), reason, warnings);
+    }
+
+    private static boolean isMetOrInequality(ConstraintValue value) {
+        return value.violation() == 0 || !value.constraint().isEquality();
     }
 
     private boolean isReallyFeasible(Batch batch, int i) {

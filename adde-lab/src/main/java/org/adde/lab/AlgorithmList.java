@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,6 +21,9 @@ import org.adde.lab.internal.io.TextFiles;
 final class AlgorithmList {
     /** Not a setting of any algorithm: it gives one of them a budget of its own. */
     private static final String BUDGET = "max-evaluations";
+
+    /** Nor is this: it lets a study compare an algorithm with and without the structure of its problems. */
+    private static final String BLACK_BOX = "black-box";
 
     private record Item(String label, String name, Map<String, String> settings) {}
 
@@ -57,19 +61,29 @@ final class AlgorithmList {
         shared.put(key, value);
     }
 
-    /** The entries, and the labels of those that have no budget of their own. */
-    record Resolved(List<AlgorithmEntry> entries, List<String> withoutOwnBudget) {}
+    /** The entries, and the labels of those that have no budget of their own and of those that use structure. */
+    record Resolved(List<AlgorithmEntry> entries, List<String> withoutOwnBudget, List<String> usingStructure) {}
 
-    Resolved resolve(Catalog catalog, long budget) {
-        List<String> withoutOwnBudget = new ArrayList<>();
+    Resolved resolve(Catalog catalog, long budget, boolean blackBox) {
+        Resolved resolved = new Resolved(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Set<String> declared = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<AlgorithmEntry> entries = new ArrayList<>();
         for (Item item : items.isEmpty() ? List.of(new Item("", Solver.DEFAULT_ALGORITHM, Map.of())) : items) {
-            AlgorithmEntry entry = entry(item, catalog, budget);
+            Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            own.putAll(item.settings);
+            String ownBudget = own.remove(BUDGET);
+            String ownChoice = own.remove(BLACK_BOX);
+            Solver solver = solver(item.name, own, catalog)
+                    .blackBox(ownChoice == null ? blackBox : isTrue(item, ownChoice))
+                    .build();
+            AlgorithmEntry entry = AlgorithmEntry.of(
+                    label(item, solver), solver, ownBudget == null ? budget : count(item, ownBudget), catalog);
             declared.addAll(entry.settings().keySet());
-            entries.add(entry);
-            if (item.settings.keySet().stream().noneMatch(BUDGET::equalsIgnoreCase)) {
-                withoutOwnBudget.add(entry.label());
+            resolved.entries.add(entry);
+            if (ownBudget == null) {
+                resolved.withoutOwnBudget.add(entry.label());
+            }
+            if (!solver.isBlackBox()) {
+                resolved.usingStructure.add(entry.label());
             }
         }
         for (String key : shared.keySet()) {
@@ -78,33 +92,39 @@ final class AlgorithmList {
                         + Suggestions.didYouMean(key, declared));
             }
         }
-        return new Resolved(entries, withoutOwnBudget);
+        return resolved;
     }
 
-    private AlgorithmEntry entry(Item item, Catalog catalog, long budget) {
-        Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        own.putAll(item.settings);
-        String ownBudget = own.remove(BUDGET);
+    private Solver.Builder solver(String name, Map<String, String> own, Catalog catalog) {
         Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         all.putAll(shared);
         all.putAll(own);
-        Solver.Builder builder = Solver.builder().catalog(catalog).algorithm(item.name);
-        for (Setting setting : catalog.algorithm(item.name, all).settings()) {
+        Solver.Builder builder = Solver.builder().catalog(catalog).algorithm(name);
+        for (Setting setting : catalog.algorithm(name, all).settings()) {
             String value = shared.get(setting.name());
             if (value != null) {
                 builder.set(setting.name(), value);
             }
         }
         own.forEach(builder::set);
-        Solver solver = builder.build();
+        return builder;
+    }
+
+    private static String label(Item item, Solver solver) {
         StringBuilder label = new StringBuilder(solver.algorithm());
         item.settings.forEach(
                 (key, value) -> label.append(':').append(key).append('=').append(value));
-        return AlgorithmEntry.of(
-                item.label.isEmpty() ? TextFiles.oneLine(label.toString()) : item.label,
-                solver,
-                ownBudget == null ? budget : count(item, ownBudget),
-                catalog);
+        return item.label.isEmpty() ? TextFiles.oneLine(label.toString()) : item.label;
+    }
+
+    private static boolean isTrue(Item item, String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default ->
+                throw new InputException(
+                        "algorithm '" + item.name + "': " + BLACK_BOX + " must be true or false, not '" + text + "'");
+        };
     }
 
     private static long count(Item item, String text) {

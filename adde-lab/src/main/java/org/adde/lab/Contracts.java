@@ -50,7 +50,7 @@ public final class Contracts {
 
     /**
      * Tests a problem, such as one that a reader makes from a file. One that is {@linkplain Problem#isExpensive
-     * expensive} is evaluated 20 times.
+     * expensive} is evaluated 20 times, and a few times more for each variable if it declares a structure.
      *
      * @param maker makes the problem afresh at each call; what it makes is closed here
      * @return the breaches; empty if none was seen

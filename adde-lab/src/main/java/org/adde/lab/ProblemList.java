@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
+import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.internal.Suggestions;
 import org.adde.api.plugin.ProblemProvider;
@@ -40,21 +41,31 @@ final class ProblemList {
         items.add(new Item("", List.of(), problem));
     }
 
-    /** The entries, the problems that the caller made, and the budgets that are recommended, both by name. */
+    /** The entries and, by name, the problems that the caller made, their budgets, and those that have a structure. */
     record Resolved(
-            List<ProblemEntry> entries, Map<String, Problem> given, Map<String, Long> budgets, List<String> warnings) {
+            List<ProblemEntry> entries,
+            Map<String, Problem> given,
+            Map<String, Long> budgets,
+            List<String> structured,
+            List<String> warnings) {
 
-        private void add(ProblemEntry entry, Problem problem) {
+        private void add(ProblemEntry entry, Problem problem, boolean withStructure) {
             entries.add(entry);
             problem.recommendedBudget().ifPresent(budget -> budgets.put(entry.name(), budget));
             warnings.addAll(problem.warnings());
+            Structure structure = withStructure ? problem.structure() : Structure.NONE;
+            if (!structure.equals(Structure.NONE)) {
+                structure.validate(problem);
+                structured.add(entry.name());
+            }
         }
     }
 
     /** Makes each problem once, so that a wrong one is refused before any run. */
-    Resolved resolve(Catalog catalog, Function<Problem, Tolerances> tolerances) {
+    Resolved resolve(Catalog catalog, Function<Problem, Tolerances> tolerances, boolean withStructure) {
         Map<String, ProblemEntry> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Resolved resolved = new Resolved(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        Resolved resolved =
+                new Resolved(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
         for (Item item : items.stream().flatMap(item -> expand(item, catalog)).toList()) {
             Problem own = item.given;
             ProblemEntry entry;
@@ -62,14 +73,14 @@ final class ProblemList {
                 Problem.validate(own);
                 entry = ProblemEntry.of(TextFiles.oneLine(own.name()), "", List.of(), own, tolerances.apply(own));
                 resolved.given.put(entry.name(), own);
-                resolved.add(entry, own);
+                resolved.add(entry, own, withStructure);
             } else {
                 try (Problem problem = catalog.problem(item.source, item.data)) {
                     Problem.validate(problem);
                     List<String> data = item.data.stream().map(Path::toString).toList();
                     entry = ProblemEntry.of(
                             name(item, problem, byName), item.source, data, problem, tolerances.apply(problem));
-                    resolved.add(entry, problem);
+                    resolved.add(entry, problem, withStructure);
                 }
             }
             byName.put(entry.name(), entry);

@@ -18,6 +18,7 @@ import org.adde.lab.internal.folder.Manifest;
 import org.adde.lab.internal.folder.ProblemEntry;
 import org.adde.lab.internal.folder.Recommendations;
 import org.adde.lab.internal.folder.Records;
+import org.adde.lab.internal.folder.StructureUse;
 import org.adde.lab.internal.io.TextFiles;
 import org.adde.lab.internal.report.PointTables;
 import org.adde.lab.internal.report.Report;
@@ -97,7 +98,10 @@ public final class RunReport {
                 target,
                 List.of(ProblemEntry.of(name, "", List.of(), problem, solver.tolerances(problem))),
                 List.of(new AlgorithmEntry(solver.algorithm(), solver.algorithm(), solver.settings(), longest, "")),
-                Recommendations.NONE);
+                Recommendations.NONE,
+                best.derivativeEvaluations() == 0
+                        ? StructureUse.NONE
+                        : new StructureUse(List.of(name), List.of(solver.algorithm())));
         new Report(new Analysis(new Records(manifest, rows, traces::get)), List.of(), PointTables.of(best))
                 .writeHtml(file, failedEvaluations());
     }

@@ -12,6 +12,7 @@ import org.adde.core.Catalog;
 import org.adde.core.Solver;
 import org.adde.lab.internal.folder.Manifest;
 import org.adde.lab.internal.folder.Recommendations;
+import org.adde.lab.internal.folder.StructureUse;
 import org.adde.lab.internal.folder.StudyFolder;
 import org.adde.lab.internal.paper.Paper;
 import org.adde.lab.internal.run.LocalBackend;
@@ -98,6 +99,10 @@ public final class Study {
     public StudyResults run(Path folder) throws InterruptedException {
         warnings.forEach(listener::warned);
         try (StudyFolder study = StudyFolder.open(folder, manifest)) {
+            for (String label : study.keptBlackBoxes()) {
+                listener.warned(folder + ": '" + label + "' was begun as a black box, and goes on as one; to use the"
+                        + " problems' structure, give it another label or choose another folder");
+            }
             List<RunTask> pending = study.pending();
             if (study.untraced() > 0) {
                 listener.redoing(study.untraced());
@@ -131,6 +136,7 @@ public final class Study {
         private @Nullable Double target;
         private StudyListener listener = row -> {};
         private boolean isPaper;
+        private boolean blackBox;
         private int runs = DEFAULT_RUNS;
         private long seed = DEFAULT_SEED;
         private OptionalLong maxEvaluations = OptionalLong.empty();
@@ -166,8 +172,8 @@ public final class Study {
 
         /**
          * Adds an algorithm as {@code [LABEL=]NAME[:KEY=VALUE]...}, such as {@code small=dde:population=20}. The key
-         * {@code max-evaluations} gives it a budget of its own. The first algorithm is tested against each of the others.
-         * A study that is given none runs the solver's default.
+         * {@code max-evaluations} gives it a budget of its own, and {@code black-box} its own choice of {@link #blackBox}.
+         * The first algorithm is tested against each of the others. A study that is given none runs the solver's default.
          */
         public Builder algorithm(String text) {
             algorithms.add(text);
@@ -183,6 +189,12 @@ public final class Study {
         /** A setting for every algorithm that declares it and has no value of its own. At least one must declare it. */
         public Builder set(String key, Object value) {
             algorithms.set(key, String.valueOf(value));
+            return this;
+        }
+
+        /** Whether to ignore each problem's {@linkplain Problem#structure structure}, and use its values alone. */
+        public Builder blackBox(boolean ignoresStructure) {
+            blackBox = ignoresStructure;
             return this;
         }
 
@@ -254,15 +266,18 @@ public final class Study {
         public Study build() {
             Catalog plugins = catalog == null ? Catalog.builtIn() : catalog;
             AlgorithmList.Resolved contenders =
-                    algorithms.resolve(plugins, maxEvaluations.orElse(Solver.DEFAULT_MAX_EVALUATIONS));
+                    algorithms.resolve(plugins, maxEvaluations.orElse(Solver.DEFAULT_MAX_EVALUATIONS), blackBox);
             Solver any = solver.catalog(plugins)
                     .algorithm(contenders.entries().get(0).name())
                     .build();
-            ProblemList.Resolved subjects = problems.resolve(plugins, any::tolerances);
+            ProblemList.Resolved subjects = problems.resolve(
+                    plugins, any::tolerances, !contenders.usingStructure().isEmpty());
             Recommendations recommended = maxEvaluations.isPresent()
                     ? Recommendations.NONE
                     : new Recommendations(subjects.budgets(), contenders.withoutOwnBudget());
-            Manifest manifest = Manifest.of(seed, runs, target, subjects.entries(), contenders.entries(), recommended);
+            StructureUse structure = new StructureUse(subjects.structured(), contenders.usingStructure());
+            Manifest manifest =
+                    Manifest.of(seed, runs, target, subjects.entries(), contenders.entries(), recommended, structure);
             if (backend != null && !subjects.given().isEmpty()) {
                 throw new InputException("a back end needs each problem as a name or a file, not as an object");
             }

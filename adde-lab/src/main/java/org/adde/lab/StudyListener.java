@@ -6,7 +6,10 @@ import org.adde.lab.run.RunRow;
 @FunctionalInterface
 public interface StudyListener {
 
-    /** A problem has this among its {@link org.adde.api.Problem#warnings}. It comes before all other calls. */
+    /**
+     * A problem has this among its {@link org.adde.api.Problem#warnings}, or the folder makes an algorithm go on as a black
+     * box. It comes before all other calls.
+     */
     default void warned(String warning) {}
 
     /** So many runs had a row but no trace, and will be made again. It comes before {@link #started}, or not at all. */

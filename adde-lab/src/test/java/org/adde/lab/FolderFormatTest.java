@@ -108,7 +108,7 @@ class FolderFormatTest {
             traces.jsonl | "feasible":.          | $01,         | traces.jsonl:1: 'feasible' and 'snapshots'
             traces.jsonl | "point"               | "x"          | traces.jsonl:1: 'point' is missing
             traces.jsonl | .*"seed":2,.*         | ``           | runs.csv:3: this run has no line in traces.jsonl
-            study.json   | "format" : 1          | "format" : 3 | study.json:2: the folder has format 3
+            study.json   | "format" : 1          | "format" : 4 | study.json:2: the folder has format 4
             study.json   | "format" : 1          | "format" : 2 | 'recommended' is missing
             study.json   | "runs" : 2            | "runs" : 0   | study.json:50: the number of runs must be at least 1
             study.json   | "runs" : 2            | "runs" : "x" | study.json:5: 'runs' is missing or has a wrong value

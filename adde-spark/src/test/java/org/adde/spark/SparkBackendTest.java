@@ -156,6 +156,29 @@ class SparkBackendTest {
         assertThat(study.run(scratch).rows()).extracting(RunRow::evaluations).containsExactly(300L, 180_000L);
     }
 
+    @Test
+    void aModelsStructureIsUsedOrIgnoredAsOnThisMachine() throws IOException, InterruptedException {
+        String model = Files.writeString(
+                        scratch.resolve("linear.mod"),
+                        "var x >= 0, <= 3; var y >= 0, <= 3; maximize f: x + 2 * y; s.t. sum: x + y <= 4;")
+                .toString();
+        Study study = Study.builder()
+                .problem(model)
+                .algorithm("auto")
+                .algorithm("auto:black-box=true")
+                .runs(1)
+                .maxEvaluations(200)
+                .backend(spark)
+                .build();
+        Solver.Builder auto = solver().algorithm("auto");
+        Result local = auto.build().solve(problem(model));
+
+        assertThat(study.run(scratch.resolve("study")).rows())
+                .extracting(RunRow::stopReason)
+                .containsExactly(StopReason.OPTIMAL, StopReason.MAX_EVALUATIONS);
+        assertThat(onSpark(auto, model)).isEqualTo(local);
+    }
+
     private static Study.Builder study(int runs) {
         return Study.builder()
                 .problem("g06")

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the objective at which the run ends, if any
  * @param equalityTolerance the tolerance of equalities
  * @param inequalityTolerance the tolerance of inequalities
+ * @param blackBox whether the run ignores the problem's {@linkplain org.adde.api.Problem#structure structure}
  */
 public record RunTask(
         String problem,
@@ -31,13 +32,42 @@ public record RunTask(
         long maxEvaluations,
         @Nullable Double target,
         double equalityTolerance,
-        double inequalityTolerance)
+        double inequalityTolerance,
+        boolean blackBox)
         implements Serializable {
 
     /** Copies the collections. */
     public RunTask {
         data = List.copyOf(data);
         settings = Map.copyOf(settings);
+    }
+
+    /** A task that may use its problem's structure. */
+    public RunTask(
+            String problem,
+            String source,
+            List<String> data,
+            String label,
+            String algorithm,
+            Map<String, String> settings,
+            long seed,
+            long maxEvaluations,
+            @Nullable Double target,
+            double equalityTolerance,
+            double inequalityTolerance) {
+        this(
+                problem,
+                source,
+                data,
+                label,
+                algorithm,
+                settings,
+                seed,
+                maxEvaluations,
+                target,
+                equalityTolerance,
+                inequalityTolerance,
+                false);
     }
 
     /** This task with its problem's files in another place, as on a machine that they were shipped to. */
@@ -53,6 +83,7 @@ public record RunTask(
                 maxEvaluations,
                 target,
                 equalityTolerance,
-                inequalityTolerance);
+                inequalityTolerance,
+                blackBox);
     }
 }

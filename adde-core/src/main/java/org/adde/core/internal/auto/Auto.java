@@ -9,7 +9,9 @@ import org.adde.core.internal.plugins.Algorithms;
 import org.adde.core.internal.plugins.Composite;
 import org.adde.core.internal.run.RunControl;
 import org.adde.numerics.internal.sqp.SqpSolver;
+import org.adde.numerics.internal.steps.Survey;
 import org.adde.numerics.internal.tuning.Constant;
+import org.adde.numerics.internal.tuning.Feature;
 import org.adde.numerics.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,16 @@ public final class Auto implements Composite {
             @Constant(value = 4, off = 1) double evolutionShare,
             // That of steady-state evolution, which runs only where all variables are integers.
             @Constant(value = 8, off = 1) double steadyStateShare,
+            // That of the branch and bound of a linear model.
+            @Constant(value = 50, off = 1) double linearShare,
+            // That of large neighbourhood search.
+            @Constant(value = 8, off = 1) double largeNeighbourhoodShare,
+            // That of outer approximation, of Undercover and of diving.
+            @Constant(value = 4, off = 1) double integerShare,
+            // That of the coordinate search on integers.
+            @Constant(value = 2, off = 1) double neighbourhoodShare,
+            // That of the search among cells, once an output has been seen to jump.
+            @Constant(value = 4, off = 1) double cellShare,
             // Most problems end within a few local solves, so all but multistart wait this many evaluations a variable.
             @Constant(value = 100, off = 0) double delay) {}
 
@@ -63,25 +75,38 @@ public final class Auto implements Composite {
         if (others == null) {
             throw new IllegalStateException("auto is built from other plugins: get it from Catalog.algorithm");
         }
-        return search -> {
+        return run -> {
+            Search search = tuning.uses(Feature.PRESOLVE) ? PresolvedSearch.of(run) : run;
             SearchState state = SearchState.of(search, tuning);
-            if (state.local().isTooLarge()) {
-                RunControl.of(search).warn(tooLarge());
-            }
             new Portfolio(search, state, strategies(search, state, others)).run();
         };
     }
 
     private BudgetAllocator strategies(Search search, SearchState state, Algorithms others) {
         Constants constants = tuning.constants(Constants.class);
+        LinearModel linear = new LinearModel(state, search.start(), RunControl.of(search)::warn);
+        if (state.local().isTooLarge() && !linear.isReady()) {
+            RunControl.of(search).warn(tooLarge());
+        }
         Multistart multistart = new Multistart(state);
+        MasterSolver master = new MasterSolver(state);
         double delay =
                 multistart.isReady() ? constants.delay() * (search.space().dimension() + 1) : 0;
+        Survey survey = new Survey(search.space(), tuning);
         return new BudgetAllocator()
-                .addUrgent(new StartPoint(state, search.start()))
-                .addUrgent(new IntegerNeighbourhood(state))
                 .addUrgent(new Enumeration(state))
+                .addUrgent(new JumpWatch(state, survey))
+                .add(linear, constants.linearShare(), 0)
+                .add(new StartPoint(state, search.start()), 1, 0)
+                .add(new OuterApproximation(state, master), constants.integerShare(), 0)
+                .add(new LargeNeighbourhoodSearch(state, master), constants.largeNeighbourhoodShare(), 0)
+                .add(new Undercover(state, master), constants.integerShare(), 0)
+                .add(new Diving(state), constants.integerShare(), 0)
+                .add(new IntegerNeighbourhood(state), constants.neighbourhoodShare(), 0)
+                .add(new Polish(state), 1, 0)
                 .add(multistart, 1, 0)
+                .add(new CellSearch(state, survey), constants.cellShare(), 0)
+                .add(new KinkDescent(state, state.checkpoint()), 1, delay)
                 .add(new BasinHopping(state), 1, delay)
                 .add(new LateAcceptance(state), 1, delay)
                 .add(new SteadyStateDe(state), constants.steadyStateShare(), delay)

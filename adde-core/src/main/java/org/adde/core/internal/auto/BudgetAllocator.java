@@ -6,7 +6,7 @@ import java.util.Objects;
 
 /**
  * Shares the budget by stride scheduling (Waldspurger and Weihl, 1995). A strategy's account grows as it spends, more
- * slowly the larger its share, and the next turn goes to the lowest account.
+ * slowly the larger its share, and the next turn goes to the lowest account, or the first of several.
  */
 final class BudgetAllocator {
     private static final class Account {
@@ -49,6 +49,10 @@ final class BudgetAllocator {
             }
         }
         return Objects.requireNonNull(lowest, "no strategy is ready").strategy;
+    }
+
+    boolean hasUnfinished() {
+        return accounts.stream().anyMatch(account -> account.strategy.isUnfinished());
     }
 
     /** Charges a strategy for its own turn, as if its share were so much larger. */

@@ -2,10 +2,8 @@ package org.adde.core.internal.auto;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.adde.api.search.Batch;
 import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
-import org.adde.numerics.internal.evaluation.Proposal;
 import org.adde.numerics.internal.tuning.Feature;
 
 /**
@@ -16,7 +14,6 @@ final class IntegerNeighbourhood implements SearchStrategy {
     private final SearchState state;
     private final Incumbent incumbent;
     private final int[] integers;
-    private final Proposal trial;
     private long gainsSeen;
     private int untriedMoves;
     private int move;
@@ -29,7 +26,6 @@ final class IntegerNeighbourhood implements SearchStrategy {
         integers = IntStream.range(0, state.space().dimension())
                 .filter(j -> enabled && state.space().isInteger(j))
                 .toArray();
-        trial = new Proposal(new Batch(state.space()), "move");
     }
 
     @Override
@@ -55,10 +51,10 @@ final class IntegerNeighbourhood implements SearchStrategy {
     @Override
     public Coroutine<EvaluatedPoint> turn() {
         EvaluatedPoint best = Objects.requireNonNull(incumbent.point());
-        double[] x = best.x().clone();
-        x[variable()] = destination(best);
-        return EvaluatedPoint.evaluate(x, trial)
-                .then(moved -> state.local().solve(moved, best))
+        return state.assignments()
+                .repaired(moved(best), best.x())
+                .map(x -> state.assignments().solve(x, best))
+                .orElse(Coroutine.done(best))
                 .map(end -> {
                     step = end.clearlyBeats(best) ? 2 * step : 0;
                     return end;
@@ -73,6 +69,12 @@ final class IntegerNeighbourhood implements SearchStrategy {
     private boolean canStep() {
         EvaluatedPoint best = incumbent.point();
         return step != 0 && best != null && state.space().contains(variable(), destination(best));
+    }
+
+    private double[] moved(EvaluatedPoint from) {
+        double[] x = from.x().clone();
+        x[variable()] = destination(from);
+        return x;
     }
 
     private int variable() {

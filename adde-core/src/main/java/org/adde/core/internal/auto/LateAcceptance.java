@@ -32,7 +32,8 @@ final class LateAcceptance implements SearchStrategy {
     private final SearchState state;
     private final Perturbation perturbation;
     private final Proposal trial;
-    private final boolean useful;
+    private final boolean hasEqualities;
+    private final boolean allInteger;
     private final List<EvaluatedPoint> history = new ArrayList<>();
     private final double maxLength;
     private double nextLength;
@@ -48,8 +49,8 @@ final class LateAcceptance implements SearchStrategy {
         trial = new Proposal(new Batch(space), "move");
         maxLength = Math.max(1, Math.min(MAX_HISTORY, MAX_VALUES / (space.dimension() + space.constraintCount())));
         nextLength = Math.max(1, constants.historyPerVariable() * space.dimension());
-        // A random move all but never keeps an equality.
-        useful = state.tuning().uses(Feature.LATE_ACCEPTANCE) && !state.hasEqualities();
+        hasEqualities = state.hasEqualities();
+        allInteger = state.isAllInteger();
     }
 
     @Override
@@ -57,9 +58,11 @@ final class LateAcceptance implements SearchStrategy {
         return "climbing";
     }
 
+    /** A random move all but never keeps an equality, and only a linear one in integers can be repaired. */
     @Override
     public boolean isReady() {
-        return useful;
+        return state.tuning().uses(Feature.LATE_ACCEPTANCE)
+                && (!hasEqualities || (allInteger && state.tangents().hasOnlyLinearEqualities()));
     }
 
     @Override

@@ -25,14 +25,16 @@ final class Perturbation {
     private final Constants constants;
     private final Space space;
     private final Rng random;
+    private final Assignments assignments;
 
     Perturbation(SearchState state) {
         constants = state.tuning().constants(Constants.class);
         space = state.space();
         random = state.random();
+        assignments = state.assignments();
     }
 
-    /** A new point within the bounds. */
+    /** A new point within the bounds, whose integers meet the linear constraints if a repair gets them to. */
     double[] of(double[] origin) {
         double[] x = origin.clone();
         double spread = StrictMath.pow(constants.minSpread(), random.nextDouble());
@@ -41,7 +43,7 @@ final class Perturbation {
             x[j] = moved(j, space.isInteger(j) ? Math.rint(x[j]) : x[j], spread);
             j = random.flip(constants.adjacent()) ? (j + 1) % x.length : random.nextInt(x.length);
         } while (random.flip(constants.another()));
-        return x;
+        return assignments.repaired(x, origin).orElse(x);
     }
 
     /** A move out of the box turns round, or else ends on the bound, where optima often lie. */

@@ -27,29 +27,52 @@ final class Portfolio {
     void run() {
         state.archive().add(search.start());
         state.visited().add(search.start());
-        while (!state.visited().isEverything()) {
+        do {
             play(allocator.next());
-            if (state.stoppingRule().isMet(search.evaluations())
-                    && !state.visited().isEverything()) {
+            if (state.stoppingRule().isMet(state.effort().total())
+                    && !state.visited().isEverything()
+                    && !allocator.hasUnfinished()) {
                 search.converged();
             }
-        }
+        } while (!state.visited().isEverything());
         control.exhausted();
     }
 
     private void play(SearchStrategy strategy) {
-        long proposed = 0;
+        double cost = -state.effort().overhead();
         Coroutine<EvaluatedPoint> turn = strategy.turn();
         while (!turn.isDone()) {
-            proposed += turn.proposal().batch().size();
-            evaluate(strategy, turn.proposal());
+            cost += turn.proposal().batch().size();
+            answer(strategy, turn.proposal());
             turn = turn.resume();
         }
-        state.incumbent().offer(turn.result(), search.evaluations());
-        state.overheadLimit().update(search.evaluations());
-        state.lead().note(strategy, turn.result(), search.evaluations());
+        state.local().bestOptimum().takeNews().ifPresent(control::noteOptimum);
+        cost += state.effort().overhead();
+        long effort = state.effort().total();
+        state.incumbent().offer(turn.result(), effort);
+        state.overheadLimit().update(effort);
+        state.lead().note(strategy, turn.result(), effort);
         double extraShare = strategy.learns() ? state.lead().extraShare(strategy) : 0;
-        allocator.charge(strategy, strategy.price() * (double) proposed, extraShare);
+        allocator.charge(strategy, strategy.price() * cost, extraShare);
+        EvaluatedPoint best = state.incumbent().point();
+        if (best != null && strategy.provesOptimal(best)) {
+            control.optimal();
+        }
+    }
+
+    private void answer(SearchStrategy strategy, Proposal proposal) {
+        double[][] gradients = proposal.gradients();
+        if (gradients == null && !proposal.relaxed()) {
+            evaluate(strategy, proposal);
+            return;
+        }
+        control.describeNextBatch(strategy.name(), proposal.method(), proposal.radius());
+        if (gradients == null) {
+            control.evaluateRelaxed(proposal.batch());
+        } else {
+            control.differentiate(proposal.batch(), gradients);
+            state.effort().addDerivatives();
+        }
     }
 
     private void evaluate(SearchStrategy strategy, Proposal proposal) {

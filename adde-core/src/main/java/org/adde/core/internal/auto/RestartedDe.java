@@ -99,7 +99,7 @@ final class RestartedDe implements SearchStrategy {
                 Map.of("population", Integer.toString(individuals), "handler", "epsilon-level", "epsilon-end", "1");
         EvolutionProvider shade = algorithms.evolution("shade", given);
         Evolution evolution = shade.engine(new Settings(shade.settings(), given), search);
-        run = new DeRun(state, evolution, search::evaluations, relaxes ? constants.relaxedGenerations() : 0);
+        run = new DeRun(state, evolution, state.effort()::evaluations, relaxes ? constants.relaxedGenerations() : 0);
         return run.populate(individuals);
     }
 }

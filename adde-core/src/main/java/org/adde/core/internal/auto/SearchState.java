@@ -1,10 +1,14 @@
 package org.adde.core.internal.auto;
 
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.adde.api.Structure;
 import org.adde.api.search.Rng;
 import org.adde.api.search.Search;
 import org.adde.api.search.Space;
 import org.adde.core.internal.run.RunControl;
+import org.adde.numerics.internal.approximation.Neighbourhoods;
+import org.adde.numerics.internal.approximation.Tangents;
 import org.adde.numerics.internal.evaluation.Archive;
 import org.adde.numerics.internal.local.LocalSearch;
 import org.adde.numerics.internal.local.LocalSolver;
@@ -22,7 +26,13 @@ record SearchState(
         Lead lead,
         LocalSearch local,
         OverheadLimit overheadLimit,
-        StoppingRule stoppingRule) {
+        StoppingRule stoppingRule,
+        Structure structure,
+        Tangents tangents,
+        Assignments assignments,
+        Neighbourhoods neighbourhoods,
+        Effort effort,
+        Runnable checkpoint) {
 
     boolean hasEqualities() {
         return IntStream.range(0, space.constraintCount())
@@ -33,6 +43,15 @@ record SearchState(
         return IntStream.range(0, space.dimension()).allMatch(space::isInteger);
     }
 
+    /** Whether there are integers to choose, and a point to begin at. */
+    boolean canChooseIntegers() {
+        return assignments.integers().length > 0 && !local.isTooLarge() && incumbent.point() != null;
+    }
+
+    double priceOfAlgebra() {
+        return effort.priceSince(incumbent.lastGainAt());
+    }
+
     double[] randomPoint() {
         double[] x = new double[space.dimension()];
         space.sample(x, random);
@@ -41,15 +60,33 @@ record SearchState(
 
     static SearchState of(Search search, Tuning tuning) {
         Space space = search.space();
+        Structure structure = RunControl.of(search).structure();
+        RunControl control = RunControl.of(search);
         Archive archive = new Archive(space);
         Incumbent incumbent = new Incumbent();
-        LocalSolver solver = new SqpSolver(space, tuning, RunControl.of(search)::checkLimits);
-        LocalSearch local = new LocalSearch(space, search.random(), archive, solver, tuning);
-        StoppingRule rule = new StoppingRule(space.dimension(), incumbent, archive, local, tuning);
-        OverheadLimit limit =
-                new OverheadLimit(incumbent, local, RunControl.of(search).isExpensive(), tuning);
-        Lead lead = new Lead(space.dimension(), tuning);
+        LocalSolver solver = new SqpSolver(space, tuning, control::checkLimits);
+        LocalSearch local = new LocalSearch(space, structure, search.random(), archive, solver, tuning);
+        Tangents tangents = new Tangents(space, structure);
+        // With differences, the evaluations of a local solve already stand for its algebra.
+        DoubleSupplier algebra = structure.derivatives().isPresent() ? local::operationsSoFar : () -> 0;
+        Effort effort = new Effort(search::evaluations, algebra, space.dimension(), control.isExpensive(), tuning);
+        Assignments assignments = new Assignments(space, tangents, local, effort, search.random());
         return new SearchState(
-                space, search.random(), tuning, archive, new VisitedPoints(space), incumbent, lead, local, limit, rule);
+                space,
+                search.random(),
+                tuning,
+                archive,
+                new VisitedPoints(space),
+                incumbent,
+                new Lead(space.dimension(), tuning),
+                local,
+                new OverheadLimit(incumbent, local, control.isExpensive(), tuning),
+                new StoppingRule(space.dimension(), incumbent, archive, local, tuning),
+                structure,
+                tangents,
+                assignments,
+                new Neighbourhoods(assignments.integers(), tangents, search.random(), tuning),
+                effort,
+                control::checkLimits);
     }
 }

@@ -25,6 +25,16 @@ interface SearchStrategy {
         return true;
     }
 
+    /** Whether it knows that the search has not converged, however long there has been no gain. */
+    default boolean isUnfinished() {
+        return false;
+    }
+
+    /** Whether it now has a proof that no point beats this one. */
+    default boolean provesOptimal(EvaluatedPoint best) {
+        return false;
+    }
+
     /** What each point of the last turn is charged: more than 1 if its outlook is poor. */
     default double price() {
         return 1;

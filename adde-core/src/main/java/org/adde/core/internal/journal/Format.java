@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,17 +24,26 @@ import org.adde.core.internal.evaluation.Point;
  */
 final class Format {
     static final String VERSION_KEY = "adde-journal";
-    static final String VERSION = "1";
+    static final String BLACK_BOX_VERSION = "1";
+
+    /** It adds the rows of derivatives and of fractional integers. */
+    static final String STRUCTURE_VERSION = "2";
 
     private static final String RUN = ",run,";
     private static final String LEG = ",leg,";
     private static final String OK = "ok";
     private static final String FAILED = "failed";
+    private static final String RELAXED = "relaxed";
+    private static final String DERIVATIVES = "derivatives";
     private static final int LONGEST_REASON = 100_000;
     private static final int LONGEST_NUMBER = 32;
 
     /** One evaluation, by its number in the run. */
     record Entry(long number, Outcome outcome) {}
+
+    /** One call for derivatives. Their values are recorded only for an expensive problem. */
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
+    record DerivativesEntry(long number, Point point, double[] values) {}
 
     private final int dimension;
     private final int constraintCount;
@@ -59,7 +69,9 @@ final class Format {
 
     /** No line that this class writes has more bytes. */
     int longestLine() {
-        return 4 * (header.length() + LONGEST_REASON) + LONGEST_NUMBER * noValues.length();
+        long numbers = noValues.length() + dimension * (1L + constraintCount);
+        return (int)
+                Math.min(Integer.MAX_VALUE / 2, 4L * (header.length() + LONGEST_REASON) + LONGEST_NUMBER * numbers);
     }
 
     String runRow(Map<String, String> description) {
@@ -71,11 +83,11 @@ final class Format {
                 + "\n";
     }
 
-    String evaluationRow(long number, Outcome outcome, double violation) {
+    String evaluationRow(long number, Outcome outcome, double violation, boolean fractional) {
         StringBuilder row = new StringBuilder().append(number).append(',');
         String failure = outcome.failure();
         if (failure == null) {
-            append(row.append(OK).append(','), outcome.objective(), violation);
+            append(row.append(fractional ? RELAXED : OK).append(','), outcome.objective(), violation);
             append(row, outcome.point().values());
             append(row, outcome.constraints());
         } else {
@@ -84,6 +96,34 @@ final class Format {
             row.append(cell(failure.substring(0, Math.min(failure.length(), LONGEST_REASON))));
         }
         return row.append('\n').toString();
+    }
+
+    String derivativesRow(DerivativesEntry entry) {
+        StringBuilder row = new StringBuilder().append(entry.number()).append(',');
+        append(row.append(DERIVATIVES).append(",,,"), entry.point().values());
+        String values = Arrays.stream(entry.values())
+                .mapToObj(value -> NumberOutput.toString(value, true))
+                .collect(joining(" "));
+        return row + ",".repeat(constraintCount) + cell(values) + "\n";
+    }
+
+    static boolean isDerivatives(String row) {
+        return row.startsWith(DERIVATIVES + ",", row.indexOf(',') + 1);
+    }
+
+    DerivativesEntry parseDerivatives(String row) {
+        Cells cells = new Cells(row);
+        long number = Long.parseLong(cells.next());
+        cells.skip(3);
+        Point point = new Point(cells.numbers(dimension));
+        cells.skip(constraintCount);
+        String note = text(cells.rest());
+        double[] values = note.isEmpty()
+                ? new double[0]
+                : Arrays.stream(note.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+        return new DerivativesEntry(number, point, values);
     }
 
     static boolean isRun(String row) {
@@ -120,7 +160,7 @@ final class Format {
         Cells cells = new Cells(row);
         long number = Long.parseLong(cells.next());
         String status = cells.next();
-        if (status.equals(OK)) {
+        if (status.equals(OK) || status.equals(RELAXED)) {
             double objective = cells.number();
             cells.skip(1);
             Outcome outcome =

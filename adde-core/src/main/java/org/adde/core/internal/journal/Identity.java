@@ -22,9 +22,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings those that are not at their default, which a later release is free to change
  * @param seed the seed that the caller asked for, if any
+ * @param usesStructure whether the run may ask for derivatives and fractions, which version 1 has no rows for
  */
 public record Identity(
-        Problem problem, String algorithm, Map<String, String> settings, Tolerances tolerances, OptionalLong seed) {
+        Problem problem,
+        String algorithm,
+        Map<String, String> settings,
+        Tolerances tolerances,
+        OptionalLong seed,
+        boolean usesStructure) {
     static final String PROBLEM = "problem";
     static final String SEED = "seed";
 
@@ -33,9 +39,9 @@ public record Identity(
     private static final int DIGEST_LENGTH = 16;
 
     /** The pairs that a journal stores. */
-    Map<String, String> describe(long seedInUse) {
+    Map<String, String> describe(long seedInUse, String version) {
         Map<String, String> pairs = new LinkedHashMap<>();
-        pairs.put(Format.VERSION_KEY, Format.VERSION);
+        pairs.put(Format.VERSION_KEY, version);
         pairs.put(PROBLEM, problem.name());
         pairs.put(DIGEST, digest());
         pairs.put("algorithm", algorithm);
@@ -50,6 +56,9 @@ public record Identity(
     static Optional<String> conflict(Map<String, String> recorded, Map<String, String> wanted) {
         Set<String> keys = new LinkedHashSet<>(wanted.keySet());
         keys.addAll(recorded.keySet());
+        // The version follows from the rest, and so is the last thing to blame.
+        keys.remove(Format.VERSION_KEY);
+        keys.add(Format.VERSION_KEY);
         return keys.stream()
                 .filter(key -> !isSame(key, recorded.get(key), wanted.get(key)))
                 .findFirst()
@@ -61,6 +70,9 @@ public record Identity(
         String is = wanted.getOrDefault(key, "at its default");
         return switch (key) {
             case PROBLEM -> "this is the journal of another problem, '" + was + "'; name a new file";
+            case Format.VERSION_KEY ->
+                "the journal was written with the problem's structure, not as a black box; resume it as it was begun,"
+                        + " or name a new file";
             case DIGEST ->
                 "this is the journal of another problem: the variables, constraints or function of '"
                         + recorded.get(PROBLEM) + "' have changed; name a new file";

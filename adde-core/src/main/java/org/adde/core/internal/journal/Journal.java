@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.adde.api.search.Evaluator;
 import org.adde.api.search.FeasibilityRules;
 import org.adde.api.search.Space;
 import org.adde.api.search.Work;
+import org.adde.core.internal.evaluation.Fractions;
 import org.adde.core.internal.evaluation.LookupEvaluator;
 import org.adde.core.internal.evaluation.Outcome;
 import org.adde.core.internal.evaluation.Point;
@@ -32,6 +34,7 @@ public final class Journal implements AutoCloseable {
     private final Goal goal;
     private final Recording recording;
     private final long seed;
+    private final boolean usesStructure;
     private final List<Leg> legs;
     private final Optional<Outcome> best;
     private final AtomicLong withheld = new AtomicLong();
@@ -49,7 +52,12 @@ public final class Journal implements AutoCloseable {
         format = new Format(identity.problem());
         recording = new Recording(path, format, file.lines(format.longestLine()));
         seed = identity.seed().orElseGet(() -> recordedSeed(spareSeed));
-        join(identity.describe(seed));
+        usesStructure = identity.usesStructure() && !holdsBlackBoxRun();
+        join(identity.describe(seed, usesStructure ? Format.STRUCTURE_VERSION : Format.BLACK_BOX_VERSION));
+        if (identity.usesStructure() && !usesStructure) {
+            notices.accept(path + ": the run was begun as a black box, and goes on as one; to use the problem's"
+                    + " structure, name a new file");
+        }
         legs = new ArrayList<>(recording.legs());
         continueUnder(limits);
         best = findBest();
@@ -85,6 +93,32 @@ public final class Journal implements AutoCloseable {
         return seed;
     }
 
+    /** Whether the run is to use its problem's structure. */
+    public boolean usesStructure() {
+        return usesStructure;
+    }
+
+    /** The entries of the derivatives that the file held when it was opened. Only an expensive problem's are there. */
+    public Map<Point, double[]> derivatives() {
+        return recording.derivatives();
+    }
+
+    /** Whether a call for derivatives is the recorded one. If not, and it could not be recorded, this throws. */
+    public boolean holdsDerivatives(long number, Point point) {
+        if (Objects.equals(point, recording.differentiatedAt(number))) {
+            return true;
+        }
+        noteIfDiverged(number);
+        file.check();
+        return false;
+    }
+
+    /** Records a call for derivatives with its entries, if any, or throws {@link JournalException}. */
+    public void writeDerivatives(long number, Point point, double[] entries) {
+        append(format.derivativesRow(new Format.DerivativesEntry(number, point, entries)));
+        file.check();
+    }
+
     /** The recorded legs, and a new one if the limits have changed. */
     public List<Leg> legs() {
         return legs;
@@ -95,7 +129,7 @@ public final class Journal implements AutoCloseable {
         return recording.outcomes();
     }
 
-    /** The best of {@link #outcomes}. */
+    /** The best of {@link #outcomes} whose integers are whole. */
     public Optional<Outcome> best() {
         return best;
     }
@@ -159,6 +193,13 @@ public final class Journal implements AutoCloseable {
         }
     }
 
+    /** A run that was begun as a black box can only be replayed as one. */
+    private boolean holdsBlackBoxRun() {
+        return Format.BLACK_BOX_VERSION.equals(recording.run().get(Format.VERSION_KEY))
+                && !outcomes().isEmpty()
+                && !isHopeless();
+    }
+
     /** Checks that the file is this run's, before anything is written, and begins the run if it is new. */
     private void join(Map<String, String> run) {
         boolean isNew = recording.run().isEmpty();
@@ -209,7 +250,7 @@ public final class Journal implements AutoCloseable {
             notices.accept(path + ": the journal holds " + last + " evaluations, and the budget covers only the first "
                     + limits.budget());
         } else if (last > 0) {
-            notices.accept(path + ": resuming with " + outcomes().size() + " recorded evaluations");
+            notices.accept(path + ": resuming with " + recording.count() + " recorded evaluations");
         }
     }
 
@@ -222,7 +263,7 @@ public final class Journal implements AutoCloseable {
         for (Outcome outcome : outcomes()) {
             System.arraycopy(outcome.constraints(), 0, scored.constraints(1), 0, outcome.constraints().length);
             scored.score(1, goal.minimized(outcome.objective()));
-            if (FeasibilityRules.compare(scored, 1, scored, 0) < 0) {
+            if (FeasibilityRules.compare(scored, 1, scored, 0) < 0 && fraction(outcome) == 0) {
                 scored.set(0, scored, 1);
                 found = outcome;
             }
@@ -232,8 +273,25 @@ public final class Journal implements AutoCloseable {
 
     private void write(long number, Outcome outcome) {
         double violation = Double.isFinite(outcome.objective()) ? space.violation(outcome.constraints()) : Double.NaN;
-        String row =
-                format.evaluationRow(number, outcome, Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation);
+        double fraction = fraction(outcome);
+        double total = Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation + fraction;
+        append(format.evaluationRow(number, outcome, total, fraction > 0));
+    }
+
+    private double fraction(Outcome outcome) {
+        return usesStructure ? Fractions.of(space, outcome.point().values()) : 0;
+    }
+
+    /** To be called for an evaluation that is not the recorded one, if there is any of its number. */
+    private void noteIfDiverged(long number) {
+        if (!diverged && (recording.outcome(number) != null || recording.differentiatedAt(number) != null)) {
+            diverged = true;
+            notices.accept(path + ": evaluation " + number + " is not at the recorded point; from here on"
+                    + " the journal serves as a cache, and its best point is kept");
+        }
+    }
+
+    private void append(String row) {
         file.append(unwrittenLeg == null ? row : format.legRow(unwrittenLeg) + row);
         unwrittenLeg = null;
     }
@@ -253,11 +311,7 @@ public final class Journal implements AutoCloseable {
                 recorded.report(work, i);
                 return true;
             }
-            if (recorded != null && !diverged) {
-                diverged = true;
-                notices.accept(path + ": evaluation " + work.number(i) + " is not at the recorded point; from here on"
-                        + " the journal serves as a cache, and its best point is kept");
-            }
+            noteIfDiverged(work.number(i));
             try {
                 file.check();
             } catch (JournalException e) {

@@ -3,10 +3,12 @@ package org.adde.core.internal.journal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.adde.api.InputException;
 import org.adde.core.internal.evaluation.Outcome;
+import org.adde.core.internal.evaluation.Point;
 import org.jspecify.annotations.Nullable;
 
 /** What a journal held when it was opened. */
@@ -19,6 +21,8 @@ final class Recording {
     private final List<Leg> legs = new ArrayList<>();
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<@Nullable Outcome> byNumber = new ArrayList<>();
+    private final Map<Long, Point> differentiated = new HashMap<>();
+    private final Map<Point, double[]> derivatives = new HashMap<>();
     private Map<String, String> run = Map.of();
     private boolean sameColumns = true;
     private boolean diverged;
@@ -76,6 +80,22 @@ final class Recording {
         return number <= byNumber.size() ? byNumber.get((int) number - 1) : null;
     }
 
+    /** Where derivatives were asked for, if the latest row of that number is such a call. */
+    @Nullable
+    Point differentiatedAt(long number) {
+        return differentiated.get(number);
+    }
+
+    /** The entries of the derivatives, where rows hold them. */
+    Map<Point, double[]> derivatives() {
+        return derivatives;
+    }
+
+    /** How many evaluations of any kind it holds. */
+    long count() {
+        return outcomes.size() + (long) differentiated.size();
+    }
+
     /** Whether an earlier replay has diverged, which leaves two rows with one number. */
     boolean hasDiverged() {
         return diverged;
@@ -95,6 +115,8 @@ final class Recording {
         legs.clear();
         outcomes.clear();
         byNumber.clear();
+        differentiated.clear();
+        derivatives.clear();
         diverged = false;
     }
 
@@ -118,9 +140,9 @@ final class Recording {
         }
         String version = run.get(Format.VERSION_KEY);
         requireJournal(version != null);
-        if (!Format.VERSION.equals(version)) {
-            throw new InputException(
-                    path + ": the journal has version " + version + ", and this release reads " + Format.VERSION);
+        if (!Format.BLACK_BOX_VERSION.equals(version) && !Format.STRUCTURE_VERSION.equals(version)) {
+            throw new InputException(path + ": the journal has version " + version + ", and this release reads "
+                    + Format.BLACK_BOX_VERSION + " and " + Format.STRUCTURE_VERSION);
         }
         intactBytes = lines.offset();
         return true;
@@ -149,15 +171,27 @@ final class Recording {
             begin(Format.parseNote(row));
         } else if (Format.isLeg(row)) {
             legs.add(Format.parseLeg(row));
+        } else if (Format.isDerivatives(row)) {
+            Format.DerivativesEntry entry = format.parseDerivatives(row);
+            place(entry.number(), null);
+            differentiated.put(entry.number(), entry.point());
+            if (entry.values().length > 0) {
+                derivatives.put(entry.point(), entry.values());
+            }
         } else {
             Format.Entry entry = format.parseEvaluation(row);
-            Format.require(!legs.isEmpty() && entry.number() >= 1 && entry.number() <= last() + WIDEST_GAP);
-            while (last() < entry.number()) {
-                byNumber.add(null);
-            }
-            diverged |= byNumber.set((int) entry.number() - 1, entry.outcome()) != null;
+            place(entry.number(), entry.outcome());
             outcomes.add(entry.outcome());
         }
+    }
+
+    private void place(long number, @Nullable Outcome outcome) {
+        Format.require(!legs.isEmpty() && number >= 1 && number <= last() + WIDEST_GAP);
+        while (last() < number) {
+            byNumber.add(null);
+        }
+        diverged |= byNumber.set((int) number - 1, outcome) != null;
+        diverged |= !differentiated.isEmpty() && differentiated.remove(number) != null;
     }
 
     private void requireJournal(boolean plausible) {

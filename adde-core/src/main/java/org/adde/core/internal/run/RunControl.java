@@ -1,7 +1,11 @@
 package org.adde.core.internal.run;
 
+import java.util.Optional;
+import org.adde.api.Structure;
+import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Search;
+import org.adde.numerics.internal.derivatives.Linearisation;
 
 /** What our own algorithms may ask of a run beyond {@link Search}. A search that wraps a run need offer none of it. */
 public interface RunControl {
@@ -18,6 +22,34 @@ public interface RunControl {
 
     /** Says that every point of the space has been evaluated. The algorithm is to return. */
     default void exhausted() {}
+
+    /** Says that the best point is the optimum of a linear model, which was solved exactly. It does not return. */
+    default void optimal() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** What the problem declares and this run may use. Derivatives are to be had from {@link #differentiate} alone. */
+    default Structure structure() {
+        return Structure.NONE;
+    }
+
+    /** The problem's presolve, if it has one and this run may use it. */
+    default Optional<Presolve> presolve() {
+        return Optional.empty();
+    }
+
+    /** As {@link Search#evaluate} without rounding, where the structure allows. A fraction is never the result. */
+    default void evaluateRelaxed(Batch batch) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Gets the declared derivatives, for one evaluation, at the one point of a batch, which has its values. */
+    default void differentiate(Batch point, double[][] gradients) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Gives the slopes at the best point where a local solve has converged, from which the multipliers follow. */
+    default void noteOptimum(Linearisation optimum) {}
 
     /** Whether the problem says that an evaluation costs far more than the algorithm's own work. */
     default boolean isExpensive() {

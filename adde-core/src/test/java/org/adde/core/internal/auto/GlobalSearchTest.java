@@ -40,7 +40,7 @@ class GlobalSearchTest {
     @Test
     void lateAcceptanceDescendsStepsThatHaveNoTrend() {
         ProblemBuilder steps = box(12, 0, 7, x -> (3 * Math.floor(x) + 4) % 8);
-        Tuning climbing = NO_EVOLUTION.without(Feature.BASIN_HOPPING);
+        Tuning climbing = NO_EVOLUTION.without(Feature.BASIN_HOPPING).without(Feature.CELL_SEARCH);
 
         assertThat(toZero(steps, climbing)).isEqualTo(StopReason.TARGET);
         assertThat(toZero(steps, climbing.without(Feature.LATE_ACCEPTANCE))).isEqualTo(StopReason.MAX_EVALUATIONS);

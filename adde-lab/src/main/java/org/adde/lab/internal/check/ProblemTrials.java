@@ -54,6 +54,7 @@ public final class ProblemTrials {
             }
             tryAnotherInstance(problem);
             Threads.together(THREADS, Threads.NO_LIMIT, thread -> contend(problem, thread));
+            StructureTrials.run(problem);
         }
     }
 
@@ -134,7 +135,8 @@ public final class ProblemTrials {
                 + values[k] + at(sample.point));
     }
 
-    private static double[] evaluate(Problem problem, double[] x) {
+    /** The values of the constraints and then the objective; none if the evaluation failed. */
+    static double[] evaluate(Problem problem, double[] x) {
         double[] constraints = new double[problem.constraints().size()];
         Sentinels.mark(constraints);
         double objective;
@@ -162,13 +164,13 @@ public final class ProblemTrials {
         }
     }
 
-    private static String valueName(Problem problem, int k) {
+    static String valueName(Problem problem, int k) {
         return k < problem.constraints().size()
                 ? "constraint '" + problem.constraints().get(k).name() + "'"
                 : "the objective";
     }
 
-    private static String at(double[] x) {
+    static String at(double[] x) {
         String shown = Arrays.toString(Arrays.copyOf(x, Math.min(x.length, VARIABLES_SHOWN)));
         return " at " + (x.length > VARIABLES_SHOWN ? shown.replace("]", ", ...]") : shown);
     }

@@ -10,6 +10,7 @@ public enum Rule {
     NO_SHARED_STATE,
     THREAD_SAFE,
     EVERY_VALUE_WRITTEN,
+    TRUE_STRUCTURE,
     IN_RANGE,
     READ_ONLY,
     TOTAL_PREORDER,

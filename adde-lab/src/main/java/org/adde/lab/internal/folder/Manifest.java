@@ -1,6 +1,5 @@
 package org.adde.lab.internal.folder;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -12,63 +11,40 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.adde.api.InputException;
-import org.adde.lab.internal.io.Json;
 import org.adde.lab.internal.io.TextFiles;
 import org.adde.lab.run.RunTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study runs: {@code study.json}. Its runs are numbered by problem, then by algorithm, then by seed.
+ * What a study runs. Its runs are numbered by problem, then by algorithm, then by seed.
  *
- * @param format the version of the folder's format
  * @param release the releases of adde that made the runs, in order and with commas between
  * @param seed the seed of the first run of each algorithm on each problem
  * @param runs how many runs each algorithm makes on each problem
- * @param recommended the budgets that replace those of the algorithms; format 1 has none
+ * @param recommended the budgets that replace those of the algorithms
+ * @param structure which runs use their problem's structure
  */
 public record Manifest(
-        int format,
         String release,
         long seed,
         int runs,
         @Nullable Double target,
         List<ProblemEntry> problems,
         List<AlgorithmEntry> algorithms,
-        Recommendations recommended) {
+        Recommendations recommended,
+        StructureUse structure) {
 
     private static final long MAX_RUNS = 1_000_000;
 
-    /** What any format of the future is bound to have. */
-    record Version(int format) {}
-
-    /** The keys of format 1. */
-    record Format1(
-            int format,
-            String release,
-            long seed,
-            int runs,
-            @Nullable Double target,
-            List<ProblemEntry> problems,
-            List<AlgorithmEntry> algorithms) {
-
-        /** Checks here, so that a refusal of the parser names the file and the line. */
-        Format1 {
-            check(release, seed, runs, problems, algorithms);
-        }
-
-        Manifest manifest() {
-            return new Manifest(format, release, seed, runs, target, problems, algorithms, Recommendations.NONE);
-        }
-    }
-
     public Manifest {
         Objects.requireNonNull(recommended);
+        Objects.requireNonNull(structure);
         problems = List.copyOf(problems);
         algorithms = List.copyOf(algorithms);
         check(release, seed, runs, problems, algorithms);
     }
 
-    private static void check(
+    static void check(
             String release, long seed, int runs, List<ProblemEntry> problems, List<AlgorithmEntry> algorithms) {
         Objects.requireNonNull(release);
         checkNames("problem", problems.stream().map(ProblemEntry::name).toList());
@@ -85,45 +61,46 @@ public record Manifest(
         }
     }
 
-    /** A study of this release, in the oldest format that holds it, so that older releases can read it too. */
+    /** A study of this release. */
     public static Manifest of(
             long seed,
             int runs,
             @Nullable Double target,
             List<ProblemEntry> problems,
             List<AlgorithmEntry> algorithms,
-            Recommendations recommended) {
-        String release = TextFiles.resource(Manifest.class, "release.txt").strip();
-        return recommended.applyToAnyRun()
-                ? new Manifest(2, release, seed, runs, target, problems, algorithms, recommended)
-                : new Format1(1, release, seed, runs, target, problems, algorithms).manifest();
-    }
-
-    static Manifest read(Path file) {
-        String text = TextFiles.read(file);
-        int format = Json.read(text, Version.class, file, 1).format();
-        if (format != 1 && format != 2) {
-            long line = 1
-                    + text.lines()
-                            .takeWhile(each -> !each.contains("\"format\""))
-                            .count();
-            throw TextFiles.damaged(
-                    file, line, "the folder has format " + format + ", and this release reads formats 1 and 2");
-        }
-        return format == 1
-                ? Json.read(text, Format1.class, file, 1).manifest()
-                : Json.read(text, Manifest.class, file, 1);
-    }
-
-    String json() {
-        return Json.indented(format == 1 ? new Format1(1, release, seed, runs, target, problems, algorithms) : this);
+            Recommendations recommended,
+            StructureUse structure) {
+        return new Manifest(
+                TextFiles.resource(Manifest.class, "release.txt").strip(),
+                seed,
+                runs,
+                target,
+                problems,
+                algorithms,
+                recommended.applyToAnyRun() ? recommended : Recommendations.NONE,
+                structure);
     }
 
     /** This study as the heir to the runs of an earlier one. Its own release counts only if it has runs to add. */
     Manifest after(Manifest earlier, boolean addsRuns) {
         boolean isNew = addsRuns && !List.of(earlier.release.split(", ", -1)).contains(release);
         String releases = isNew ? earlier.release + ", " + release : earlier.release;
-        return new Manifest(format, releases, seed, runs, target, problems, algorithms, recommended);
+        return new Manifest(releases, seed, runs, target, problems, algorithms, recommended, structure);
+    }
+
+    /** The labels of the algorithms that ran as black boxes here, on a problem whose structure they are now to use. */
+    List<String> blackBoxesUnlike(Manifest wanted) {
+        return algorithms.stream()
+                .filter(algorithm -> problems.stream().noneMatch(problem -> structure.appliesTo(problem, algorithm)))
+                .filter(algorithm ->
+                        problems.stream().anyMatch(problem -> wanted.structure.appliesTo(problem, algorithm)))
+                .map(AlgorithmEntry::label)
+                .toList();
+    }
+
+    /** This study with these algorithms as black boxes. */
+    Manifest withBlackBoxes(List<String> labels) {
+        return new Manifest(release, seed, runs, target, problems, algorithms, recommended, structure.without(labels));
     }
 
     /** The number of runs in all. */
@@ -163,7 +140,8 @@ public record Manifest(
                 budget(problem, algorithm),
                 target,
                 problem.tolerances().equality(),
-                problem.tolerances().inequality());
+                problem.tolerances().inequality(),
+                !structure.appliesTo(problem, algorithm));
     }
 
     /** Why the runs of this study are not all runs of the wanted one too, if they are not. */
@@ -183,7 +161,9 @@ public record Manifest(
                         algorithms,
                         wanted.algorithms,
                         AlgorithmEntry::label,
-                        (held, match) -> held.difference(match).or(() -> otherBudget(held, wanted, match))));
+                        (held, match) -> held.difference(match)
+                                .or(() -> otherBudget(held, wanted, match))
+                                .or(() -> otherUseOfStructure(held, wanted))));
     }
 
     /** Only the number must agree, whether it was given or recommended. */
@@ -193,6 +173,17 @@ public record Manifest(
                 .filter(problem -> budget(problem, algorithm) != wanted.budget(problem, match))
                 .map(problem -> "it gave '" + algorithm.label() + "' " + budget(problem, algorithm) + " evaluations"
                         + (byProblem ? " on '" + problem.name() + "'" : "") + ", not " + wanted.budget(problem, match))
+                .findFirst();
+    }
+
+    private Optional<String> otherUseOfStructure(AlgorithmEntry algorithm, Manifest wanted) {
+        return problems.stream()
+                .filter(problem ->
+                        structure.appliesTo(problem, algorithm) != wanted.structure.appliesTo(problem, algorithm))
+                .map(problem -> "it ran '" + algorithm.label() + "' on '" + problem.name() + "' "
+                        + (structure.appliesTo(problem, algorithm)
+                                ? "with the problem's structure, not as a black box"
+                                : "as a black box"))
                 .findFirst();
     }
 

@@ -42,6 +42,7 @@ public final class StudyFolder implements AutoCloseable {
     private final NavigableMap<Integer, RunRow> rows = new TreeMap<>();
     private Manifest manifest;
     private int untraced;
+    private List<String> keptBlackBoxes = List.of();
     private @Nullable FileChannel lock;
 
     private StudyFolder(Path folder, Manifest manifest) {
@@ -61,7 +62,7 @@ public final class StudyFolder implements AutoCloseable {
             throw new InputException(folder
                     + (Files.exists(folder) ? ": not a study's folder: it has no " + MANIFEST : ": no such folder"));
         }
-        StudyFolder study = new StudyFolder(folder, Manifest.read(folder.resolve(MANIFEST)));
+        StudyFolder study = new StudyFolder(folder, ManifestFile.read(folder.resolve(MANIFEST)));
         String runs = TextFiles.read(folder.resolve(RUNS));
         if (Files.notExists(folder.resolve(TRACES))) {
             throw new InputException(
@@ -102,6 +103,11 @@ public final class StudyFolder implements AutoCloseable {
     /** How many rows were dropped on opening, because their traces are missing. */
     public int untraced() {
         return untraced;
+    }
+
+    /** The labels of the algorithms that go on as black boxes, unasked, so that all their runs are alike. */
+    public List<String> keptBlackBoxes() {
+        return keptBlackBoxes;
     }
 
     /** Puts a run on record, and tells whether it is new. */
@@ -148,9 +154,12 @@ public final class StudyFolder implements AutoCloseable {
 
     private void checkOwner() {
         if (Files.exists(folder.resolve(MANIFEST))) {
-            Manifest.read(folder.resolve(MANIFEST)).obstacle(manifest).ifPresent(obstacle -> {
-                throw new InputException(folder + " holds a different study: " + obstacle + "; choose another folder");
-            });
+            Manifest held = ManifestFile.read(folder.resolve(MANIFEST));
+            held.obstacle(manifest.withBlackBoxes(held.blackBoxesUnlike(manifest)))
+                    .ifPresent(obstacle -> {
+                        throw new InputException(
+                                folder + " holds a different study: " + obstacle + "; choose another folder");
+                    });
             return;
         }
         for (String name : List.of(RUNS, TRACES, REPORT, TABLES, IOH)) {
@@ -173,9 +182,11 @@ public final class StudyFolder implements AutoCloseable {
             }
         }
         if (!rows.isEmpty()) {
-            manifest = manifest.after(Manifest.read(folder.resolve(MANIFEST)), rows.size() < manifest.size());
+            Manifest held = ManifestFile.read(folder.resolve(MANIFEST));
+            keptBlackBoxes = held.blackBoxesUnlike(manifest);
+            manifest = manifest.withBlackBoxes(keptBlackBoxes).after(held, rows.size() < manifest.size());
         }
-        TextFiles.replace(folder.resolve(MANIFEST), manifest.json());
+        ManifestFile.write(folder.resolve(MANIFEST), manifest);
         sort();
     }
 

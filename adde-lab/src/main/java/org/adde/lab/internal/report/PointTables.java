@@ -1,5 +1,6 @@
 package org.adde.lab.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.adde.core.ConstraintValue;
 import org.adde.core.Result;
@@ -19,16 +20,22 @@ public final class PointTables {
         List<List<Value>> variables = result.best().variables().entrySet().stream()
                 .map(variable -> List.of(Value.text(variable.getKey()), inFull(variable.getValue())))
                 .toList();
-        List<List<Value>> constraints =
-                result.best().constraints().stream().map(PointTables::row).toList();
         return List.of(
                 new Table("variables", "Variables of the best point", note, List.of("Variable", "Value"), variables),
-                new Table(
-                        "constraints",
-                        "Constraints at the best point",
-                        note,
-                        List.of("Constraint", "Lower", "Value", "Upper", "Violation", "State"),
-                        constraints));
+                constraints(result, note));
+    }
+
+    private static Table constraints(Result result, String note) {
+        List<String> columns = new ArrayList<>(List.of("Constraint", "Lower", "Value", "Upper", "Violation", "State"));
+        List<List<Value>> rows = new ArrayList<>();
+        result.best().constraints().forEach(value -> rows.add(new ArrayList<>(row(value))));
+        if (!result.multipliers().isEmpty()) {
+            columns.add("Shadow price");
+            for (int k = 0; k < rows.size(); k++) {
+                rows.get(k).add(Value.number(result.multipliers().get(k)));
+            }
+        }
+        return new Table("constraints", "Constraints at the best point", note, columns, rows);
     }
 
     private static Value inFull(double value) {

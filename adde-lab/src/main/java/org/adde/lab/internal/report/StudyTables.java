@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.adde.lab.internal.folder.AlgorithmEntry;
 import org.adde.lab.internal.folder.Manifest;
 import org.adde.lab.internal.folder.ProblemEntry;
+import org.adde.lab.internal.folder.StructureUse;
 import org.adde.lab.internal.page.Table;
 import org.adde.lab.internal.page.Value;
 import org.adde.lab.internal.stats.Analysis;
@@ -113,10 +114,15 @@ final class StudyTables {
                                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                                 .collect(Collectors.joining(", ")))))
                 .toList();
+        StructureUse use = manifest.structure();
+        String structure = use.appliesToAnyRun()
+                ? " The declared structure of " + Words.problems(use.problems()) + " was used by "
+                        + Words.list(use.algorithms()) + ", and a call for derivatives counts as one evaluation."
+                : "";
         return new Table(
                 "algorithms",
                 "Algorithms",
-                "Defaults are included.",
+                "Defaults are included." + structure,
                 List.of("Label", "Algorithm", "Budget", "Settings"),
                 rows);
     }

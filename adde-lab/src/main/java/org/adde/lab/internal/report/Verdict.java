@@ -104,7 +104,8 @@ final class Verdict {
             case INTERRUPTED -> "it was interrupted";
             case FAILED -> "it failed";
             case UNBOUNDED -> "the objective was improving without end";
-            case EXHAUSTED -> "it had evaluated every point";
+            case EXHAUSTED -> "it had evaluated every point that could be feasible";
+            case OPTIMAL -> "it had solved the linear problem exactly";
         };
         return "The run stopped after " + Words.count(run.evaluations(), "evaluation") + " because " + reason + "."
                 + (run.firstFeasible() == 0

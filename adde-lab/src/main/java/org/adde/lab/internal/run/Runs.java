@@ -96,6 +96,7 @@ public final class Runs {
         Solver.Builder solver = Solver.builder()
                 .catalog(catalog)
                 .algorithm(task.algorithm())
+                .blackBox(task.blackBox())
                 .seed(task.seed())
                 .maxEvaluations(task.maxEvaluations())
                 .equalityTolerance(task.equalityTolerance())

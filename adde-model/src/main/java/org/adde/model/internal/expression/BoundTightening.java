@@ -23,6 +23,8 @@ final class BoundTightening {
     /** A larger bound would give a variable a worse scale than none. */
     private static final double LARGEST_NEW_BOUND = 1e9;
 
+    private static final double SMALLEST_BOUND = 1e-200;
+
     private final Model model;
     private final Graph graph;
     private final Ranges ranges;
@@ -132,10 +134,15 @@ final class BoundTightening {
         if (!raises && !lowers) {
             return variable;
         }
-        Interval bounds =
-                new Interval(raises ? range.lower() : variable.lower(), lowers ? range.upper() : variable.upper());
+        Interval bounds = new Interval(
+                raises ? flushed(range.lower()) : variable.lower(), lowers ? flushed(range.upper()) : variable.upper());
         OptionalDouble start = variable.start().stream().map(bounds::clamp).findAny();
         return new Variable(variable.name(), bounds.lower(), bounds.upper(), variable.integer(), start);
+    }
+
+    /** The slack for underflow must not become a variable's range, and so its scale. */
+    private static double flushed(double bound) {
+        return Math.abs(bound) < SMALLEST_BOUND ? 0 : bound;
     }
 
     private static boolean isWorthwhile(Variable variable, double old, double implied) {

@@ -11,8 +11,8 @@ import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
 import org.adde.api.internal.ConstraintTerms;
-import org.adde.api.internal.Presolvable;
-import org.adde.api.internal.Presolve;
+import org.adde.api.internal.presolve.Presolvable;
+import org.adde.api.internal.presolve.Presolve;
 import org.jspecify.annotations.Nullable;
 
 /** A model as bytecode. Each thread has its own scratch array, so any number may evaluate at once. */

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.adde.api.Constraint;
-import org.adde.api.internal.Presolve.Definition;
+import org.adde.api.internal.presolve.Presolve.Definition;
 
 /**
  * Writes the defined variables into a point. It evaluates their rows with the same roundings as the compiled model, which

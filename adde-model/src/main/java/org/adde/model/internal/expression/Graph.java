@@ -86,11 +86,12 @@ public final class Graph {
         return size;
     }
 
-    Operator operator(int node) {
+    public Operator operator(int node) {
         return OPERATORS[nodes[WIDTH * node]];
     }
 
-    int operand(int node, int position) {
+    /** An operand's node. The first operand of a variable is its index. */
+    public int operand(int node, int position) {
         return nodes[WIDTH * node + 1 + position];
     }
 

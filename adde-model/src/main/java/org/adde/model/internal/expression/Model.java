@@ -36,6 +36,11 @@ public record Model(
     /** A constraint and the node that computes its value. */
     public record Row(Constraint constraint, int body) {}
 
+    /** The model that a problem was compiled from, which it must have been. */
+    public static Model of(Problem compiled) {
+        return ((CompiledProblem) compiled).model();
+    }
+
     int outputs() {
         return 1 + rows.size();
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
-import org.adde.api.internal.Presolve;
+import org.adde.api.internal.presolve.Presolve;
 
 /** The presolve of a model: {@link BoundTightening}, then {@link Substitutions}. A large model goes without. */
 final class Presolver {

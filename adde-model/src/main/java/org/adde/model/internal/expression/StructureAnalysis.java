@@ -7,8 +7,8 @@ import org.adde.api.Structure;
 
 /** Reads the {@link Structure} of a model off its formulas. */
 final class StructureAnalysis {
-    /** No local solver takes more, even after the presolve. */
-    private static final int MOST_VARIABLES = 5_000;
+    /** Neither the local solver nor the simplex method takes more. */
+    private static final int MOST_VARIABLES = 20_000;
     /** Shared subexpressions can make the sweeps of all outputs quadratic in the size of the graph. */
     private static final long MOST_SWEPT_NODES = 20_000_000;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.adde.api.Constraint;
 import org.adde.api.Variable;
-import org.adde.api.internal.Presolve.Definition;
+import org.adde.api.internal.presolve.Presolve.Definition;
 
 /** Chooses greedily the implied free variables that a row defines, so that they need no search. */
 final class Substitutions {

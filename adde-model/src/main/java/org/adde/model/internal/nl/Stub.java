@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.adde.api.InputException;
@@ -39,13 +40,16 @@ public final class Stub {
     }
 
     /**
-     * Writes the text form of the .sol file, which every reader takes, with no dual values.
+     * Writes the text form of the .sol file, which every reader takes.
      *
      * @param code the {@code solve_result_num}
      * @param point a value for each variable, or none at all
+     * @param multipliers a value for each of the problem's constraints, or none at all
      */
-    public void answer(String message, int code, double... point) {
+    public void answer(String message, int code, double[] point, List<Double> multipliers) {
         Header header = nl.header();
+        // The logical constraints come last, and have no dual values.
+        List<Double> duals = multipliers.isEmpty() ? multipliers : multipliers.subList(0, header.constraints);
         StringJoiner sol = new StringJoiner("\n", "", "\n");
         // A blank line ends the message.
         message.lines().filter(line -> !line.isBlank()).forEach(sol::add);
@@ -53,13 +57,14 @@ public final class Stub {
         if (!header.options.isEmpty()) {
             sol.add("Options").add(String.valueOf(header.options.size() + (header.boundTolerance.isPresent() ? 2 : 0)));
             header.options.forEach(option -> sol.add(option.toString()));
-            IntStream.of(header.constraints, 0, header.variables, point.length)
+            IntStream.of(header.constraints, duals.size(), header.variables, point.length)
                     .forEach(count -> sol.add(String.valueOf(count)));
             header.boundTolerance.ifPresent(tolerance -> sol.add(String.valueOf(tolerance)));
-        } else if (point.length > 0) {
+        } else if (point.length > 0 && duals.isEmpty()) {
             // Without the counts a reader expects every dual value.
             Collections.nCopies(header.constraints, "0").forEach(sol::add);
         }
+        duals.forEach(dual -> sol.add(String.valueOf(dual)));
         for (double value : point) {
             sol.add(String.valueOf(value));
         }

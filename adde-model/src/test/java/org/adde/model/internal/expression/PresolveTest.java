@@ -22,8 +22,8 @@ import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
-import org.adde.api.internal.Presolvable;
-import org.adde.api.internal.Presolve;
+import org.adde.api.internal.presolve.Presolvable;
+import org.adde.api.internal.presolve.Presolve;
 import org.adde.model.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,15 +181,11 @@ class PresolveTest {
     void impliedBounds(String constraint, double lower, double upper) throws IOException {
         Problem problem = read(
                 "var x; var y >= 1, <= 4; var n integer >= 0; minimize f: x^2 + y + n; s.t. c: " + constraint + ";");
-        Variable x = BoundTightening.of(model(problem), new Constants(model(problem)), EXACT)
+        Variable x = BoundTightening.of(Model.of(problem), new Constants(Model.of(problem)), EXACT)
                 .orElseThrow()
                 .get(0);
         assertThat(x.lower()).isCloseTo(lower, within(1e-9));
         assertThat(x.upper()).isCloseTo(upper, within(1e-9));
-    }
-
-    private static Model model(Problem problem) {
-        return ((CompiledProblem) problem).model();
     }
 
     @Test

@@ -240,6 +240,6 @@ class StructureTest {
         }
         int[] outputs = partialSums.stream().mapToInt(node -> node).toArray();
         assertThat(problem(graph, 1, outputs).structure()).isSameAs(Structure.NONE);
-        assertThat(problem(graph, 6000, graph.variable(0)).structure()).isSameAs(Structure.NONE);
+        assertThat(problem(graph, 21_000, graph.variable(0)).structure()).isSameAs(Structure.NONE);
     }
 }

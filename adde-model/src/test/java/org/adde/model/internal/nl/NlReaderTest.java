@@ -178,8 +178,22 @@ class NlReaderTest {
     @Test
     void writesTheSolFile() throws IOException {
         Files.writeString(file, disc);
-        Stub.open(file.resolveSibling("disc").toString()).answer("one\n\ntwo\n", 400, -1, 1e-7);
+        Stub.open(file.resolveSibling("disc").toString())
+                .answer("one\n\ntwo\n", 400, new double[] {-1, 1e-7}, List.of());
         assertThat(file.resolveSibling("disc.sol"))
                 .hasContent("one\ntwo\n\nOptions\n3\n1\n1\n0\n1\n0\n2\n2\n-1.0\n1.0E-7\nobjno 0 400\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "g3 1 1 0, Options 3 1 1 0 1 1 2 2 -0.5 -1.0 3.0",
+        "g3 1 3 0 1e-8, Options 5 1 3 0 1 1 2 2 1.0E-8 -0.5 -1.0 3.0",
+        "g0, -0.5 -1.0 3.0"
+    })
+    void dualValuesComeBeforeThePointUnderEveryHeader(String header, String lines) throws IOException {
+        Files.writeString(file, disc.replaceFirst(".*", header));
+        // The second multiplier stands for that of a logical constraint.
+        Stub.open(file.toString()).answer("done", 0, new double[] {-1, 3}, List.of(-0.5, 0.0));
+        assertThat(file.resolveSibling("disc.sol")).hasContent("done\n\n" + lines.replace(' ', '\n') + "\nobjno 0 0\n");
     }
 }

@@ -11,4 +11,9 @@ public interface DerivativeSource {
 
     /** The distance over which a derivative is measured, as a share of each variable's scale. */
     double differenceStep();
+
+    /** Whether a Jacobian is the problem's own, and so costs no more than a step. */
+    default boolean isExact() {
+        return false;
+    }
 }

@@ -1,5 +1,10 @@
 package org.adde.numerics.internal.derivatives;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.adde.numerics.internal.algebra.Decimals;
+import org.adde.numerics.internal.algebra.SparseVector;
 import org.adde.numerics.internal.algebra.Vectors;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 
@@ -14,7 +19,9 @@ public final class Jacobian {
         /** By forward differences, with the constant derivatives reused from an earlier point. */
         SPARSE_FORWARD,
         /** By a central difference for each variable. */
-        CENTRAL
+        CENTRAL,
+        /** By the problem itself. */
+        EXACT
     }
 
     final double[][] gradients;
@@ -52,7 +59,7 @@ public final class Jacobian {
 
     /** How far from the point the derivatives by variable {@code i} really hold: half of a forward difference's step. */
     public double offset(int i) {
-        return kind == Kind.CENTRAL ? 0 : differenceSteps[i] / 2;
+        return kind == Kind.CENTRAL || kind == Kind.EXACT ? 0 : differenceSteps[i] / 2;
     }
 
     /** How much of an output's value may be rounding, judged by the size of its terms. */
@@ -63,9 +70,29 @@ public final class Jacobian {
     /** How much a derivative has changed since an earlier Jacobian; 0 if rounding could explain it. */
     public double changeSince(Jacobian earlier, int output, int i) {
         double change = gradients[output][i] - earlier.gradients[output][i];
-        double error = roundingErrors[output] / Math.abs(differenceSteps[i])
-                + earlier.roundingErrors[output] / Math.abs(earlier.differenceSteps[i]);
-        return Math.abs(change) > error ? change : 0;
+        return Math.abs(change) > error(output, i) + earlier.error(output, i) ? change : 0;
+    }
+
+    /** The same derivatives as sparse vectors, each as the shortest decimal that rounding allows. */
+    public Linearisation linearisation(ScaledVariables variables) {
+        int[] indices =
+                IntStream.range(0, variables.count()).map(variables::index).toArray();
+        List<SparseVector> sparse = new ArrayList<>();
+        double[] gradient = new double[indices.length];
+        for (int output = 0; output < gradients.length; output++) {
+            for (int i = 0; i < gradient.length; i++) {
+                double slope = gradients[output][i];
+                gradient[i] = slope == 0 || kind == Kind.EXACT ? slope : Decimals.shortest(slope, error(output, i));
+            }
+            sparse.add(SparseVector.of(indices, gradient));
+        }
+        return new Linearisation(at, variables.asEvaluated(at), sparse);
+    }
+
+    private double error(int output, int i) {
+        return kind == Kind.EXACT
+                ? ROUNDING * Math.abs(gradients[output][i])
+                : roundingErrors[output] / Math.abs(differenceSteps[i]);
     }
 
     /** Once the gradients are written: puts 0 for what is not finite, and estimates the rounding errors. */

@@ -3,6 +3,7 @@ package org.adde.numerics.internal.derivatives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.adde.api.Structure;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Rng;
 import org.adde.api.search.Space;
@@ -31,12 +32,14 @@ public final class NoiseTest {
 
     private final Constants constants;
     private final Space space;
+    private final Structure structure;
     private final Rng random;
     private final Archive archive;
 
-    public NoiseTest(Space space, Rng random, Archive archive, Tuning tuning) {
+    public NoiseTest(Space space, Structure structure, Rng random, Archive archive, Tuning tuning) {
         constants = tuning.constants(Constants.class);
         this.space = space;
+        this.structure = structure;
         this.random = random;
         this.archive = archive;
     }
@@ -56,6 +59,9 @@ public final class NoiseTest {
             }
             List<Integer> flat = new ArrayList<>();
             for (int output = 0; output < point.outputs().length; output++) {
+                if (structure.isLinear(output)) {
+                    continue;
+                }
                 double a = EvaluatedPoint.output(line, 0, output);
                 double b = EvaluatedPoint.output(line, 1, output);
                 double c = EvaluatedPoint.output(line, 2, output);

@@ -1,6 +1,7 @@
 package org.adde.numerics.internal.derivatives;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.adde.api.search.Space;
@@ -28,6 +29,10 @@ public final class ScaledVariables {
     private final int[] moved;
     private final int[] heldIntegers;
     private final double[] minScales;
+    private final double[] lowers;
+    private final double[] uppers;
+    private final boolean relaxed;
+    private final BitSet held;
 
     private ScaledVariables(Space space, boolean movesIntegers, Tuning tuning) {
         constants = tuning.constants(Constants.class);
@@ -40,16 +45,29 @@ public final class ScaledVariables {
         heldIntegers = IntStream.range(0, space.dimension())
                 .filter(j -> space.isInteger(j) && !movesIntegers)
                 .toArray();
+        relaxed = false;
+        held = new BitSet();
+        lowers = Arrays.stream(moved)
+                .mapToDouble(j -> space.isInteger(j) ? Math.ceil(space.lower(j)) : space.lower(j))
+                .toArray();
+        uppers = Arrays.stream(moved)
+                .mapToDouble(j -> space.isInteger(j) ? Math.floor(space.upper(j)) : space.upper(j))
+                .toArray();
         minScales = new double[moved.length];
         Arrays.setAll(minScales, this::usualScale);
     }
 
-    private ScaledVariables(ScaledVariables usual, double[] minScales) {
+    private ScaledVariables(
+            ScaledVariables usual, double[] minScales, double[] lowers, double[] uppers, boolean relaxed, BitSet held) {
         constants = usual.constants;
         space = usual.space;
         moved = usual.moved;
         heldIntegers = usual.heldIntegers;
         this.minScales = minScales;
+        this.lowers = lowers;
+        this.uppers = uppers;
+        this.relaxed = relaxed;
+        this.held = held;
     }
 
     /** The real variables. One near 0 is taken to be passing through, at the scale of its range, or else of 1. */
@@ -60,6 +78,35 @@ public final class ScaledVariables {
     /** The real and the integer variables. */
     public static ScaledVariables all(Space space, Tuning tuning) {
         return new ScaledVariables(space, true, tuning);
+    }
+
+    /** These variables, with the integers among them taken for reals. */
+    public ScaledVariables relaxed() {
+        return new ScaledVariables(this, minScales, lowers, uppers, true, held);
+    }
+
+    /** These variables within narrower bounds, which are given for all of the problem's. The scales stay. */
+    public ScaledVariables within(double[] lower, double[] upper) {
+        return new ScaledVariables(
+                this,
+                minScales,
+                Arrays.stream(moved).mapToDouble(j -> lower[j]).toArray(),
+                Arrays.stream(moved).mapToDouble(j -> upper[j]).toArray(),
+                relaxed,
+                held);
+    }
+
+    /** These variables, of which some of the problem's keep their values, although their slopes are still measured. */
+    public ScaledVariables holding(BitSet variables) {
+        return new ScaledVariables(this, minScales, lowers, uppers, relaxed, variables);
+    }
+
+    public boolean isRelaxed() {
+        return relaxed;
+    }
+
+    public boolean isHeld(int i) {
+        return held.get(moved[i]) || lowers[i] == uppers[i];
     }
 
     /** These variables, with those that are near 0 at a point scaled by their own size; empty if there is none. */
@@ -76,7 +123,7 @@ public final class ScaledVariables {
             scales[i] = small ? Math.abs(x) : usualScale(i);
             any |= small;
         }
-        return any ? Optional.of(new ScaledVariables(this, scales)) : Optional.empty();
+        return any ? Optional.of(new ScaledVariables(this, scales, lowers, uppers, relaxed, held)) : Optional.empty();
     }
 
     /** A point, with each variable put on its bound if that lies within this share of its usual scale. */
@@ -86,6 +133,16 @@ public final class ScaledVariables {
             double value = position(i, at);
             double nearer = value - lower(i) < upper(i) - value ? lower(i) : upper(i);
             x[moved[i]] = Math.abs(value - nearer) < share * usualScale(i) ? nearer : x[moved[i]];
+        }
+        return x;
+    }
+
+    /** A point as the problem saw it. */
+    double[] asEvaluated(EvaluatedPoint point) {
+        double[] x = new double[space.dimension()];
+        space.admit(point.x(), x);
+        for (int i = 0; relaxed && i < moved.length; i++) {
+            x[moved[i]] = position(i, point);
         }
         return x;
     }
@@ -100,15 +157,15 @@ public final class ScaledVariables {
     }
 
     public boolean isInteger(int i) {
-        return space.isInteger(moved[i]);
+        return !relaxed && space.isInteger(moved[i]);
     }
 
     public double lower(int i) {
-        return isInteger(i) ? Math.ceil(space.lower(moved[i])) : space.lower(moved[i]);
+        return lowers[i];
     }
 
     public double upper(int i) {
-        return isInteger(i) ? Math.floor(space.upper(moved[i])) : space.upper(moved[i]);
+        return uppers[i];
     }
 
     /** The value of variable {@code i} at a point, as the problem sees it. */

@@ -1,5 +1,7 @@
 package org.adde.numerics.internal.evaluation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +30,21 @@ public abstract sealed class Coroutine<T> {
     /** Waits for the values of a proposal, and returns its batch. */
     public static Coroutine<Batch> evaluate(Proposal proposal) {
         return new Suspended<>(proposal, () -> done(proposal.batch()));
+    }
+
+    /** One coroutine for each item, in turn, and all their results. */
+    public static <S, T> Coroutine<List<T>> each(List<S> items, Function<S, Coroutine<T>> method) {
+        return each(items, method, new ArrayList<>());
+    }
+
+    private static <S, T> Coroutine<List<T>> each(List<S> items, Function<S, Coroutine<T>> method, List<T> results) {
+        if (results.size() == items.size()) {
+            return done(results);
+        }
+        return method.apply(items.get(results.size())).then(result -> {
+            results.add(result);
+            return each(items, method, results);
+        });
     }
 
     public final boolean isDone() {
@@ -62,6 +79,11 @@ public abstract sealed class Coroutine<T> {
     /** This coroutine, with a function applied to its result and the number of points that it has proposed. */
     public final <U> Coroutine<U> counted(BiFunction<T, Long, U> function) {
         return counted(0, function);
+    }
+
+    /** This coroutine, with the integer variables of its points evaluated as they are, and not rounded. */
+    public final Coroutine<T> relaxed() {
+        return isDone() ? this : new Suspended<>(proposal().withoutRounding(), () -> resume().relaxed());
     }
 
     private <U> Coroutine<U> counted(long before, BiFunction<T, Long, U> function) {

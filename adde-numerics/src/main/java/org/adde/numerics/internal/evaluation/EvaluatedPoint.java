@@ -46,6 +46,14 @@ public final class EvaluatedPoint {
         return output == 0 ? batch.objective(i) : batch.constraints(i)[output - 1];
     }
 
+    /** Appends this point and its values to a batch. */
+    public void addTo(Batch batch) {
+        int i = batch.size();
+        System.arraycopy(x, 0, batch.add(), 0, x.length);
+        System.arraycopy(outputs, 1, batch.constraints(i), 0, outputs.length - 1);
+        batch.score(i, outputs[0]);
+    }
+
     public double[] x() {
         return x;
     }
@@ -76,11 +84,17 @@ public final class EvaluatedPoint {
         return (isFeasible() && other.isFeasible()) ? objective() < other.objective() : violation < other.violation;
     }
 
-    /** Whether it does so by more than the last digits. */
+    /** The objective below which a feasible point {@link #clearlyBeats} this one. */
+    public double objectiveToBeat() {
+        return isFeasible()
+                ? objective() - CLEAR_RELATIVE_GAIN * Math.abs(objective()) - CLEAR_ABSOLUTE_GAIN
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it ranks above by more than the last digits. */
     public boolean clearlyBeats(EvaluatedPoint other) {
         if (isFeasible() && other.isFeasible()) {
-            return objective()
-                    < other.objective() - CLEAR_RELATIVE_GAIN * Math.abs(other.objective()) - CLEAR_ABSOLUTE_GAIN;
+            return objective() < other.objectiveToBeat();
         }
         return violation < CLEARLY_LESS_VIOLATED * other.violation;
     }

@@ -33,7 +33,9 @@ public record LocalProblem(
         /** Those that conflict are traded as results are judged, by the plain sum of their violations. */
         LEAST_VIOLATION,
         /** Equalities are to hold exactly, and not just within their tolerances. */
-        EXACT_EQUALITIES
+        EXACT_EQUALITIES,
+        /** As {@link #OPTIMUM}, but only the first six digits matter. */
+        ROUGH_OPTIMUM
     }
 
     /** Two points within this scaled distance belong to one optimum. */

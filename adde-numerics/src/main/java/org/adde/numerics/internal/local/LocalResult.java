@@ -1,9 +1,15 @@
 package org.adde.numerics.internal.local;
 
+import org.adde.numerics.internal.derivatives.Jacobian;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 
-/** The best point on the way of a local solve, and why the solve ended. */
-public record LocalResult(EvaluatedPoint best, Status status) {
+/**
+ * How a local solve ended.
+ *
+ * @param best the best point on its way
+ * @param jacobian the last one that it measured
+ */
+public record LocalResult(EvaluatedPoint best, Status status, Jacobian jacobian) {
 
     /** Why a local solve ended. */
     public enum Status {

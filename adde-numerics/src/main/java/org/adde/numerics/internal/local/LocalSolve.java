@@ -53,7 +53,12 @@ final class LocalSolve {
             NoiseTest noiseTest,
             ScaledVariables reals,
             DerivativeSource differences,
+            BestOptimum optima,
             Tuning tuning) {
+
+        Tools moving(ScaledVariables variables) {
+            return new Tools(space, archive, solver, noiseTest, variables, differences, optima, tuning);
+        }
 
         Optional<ScaledVariables> smallScales(EvaluatedPoint at) {
             return tuning.uses(Feature.SMALL_SCALES) ? reals.withSmallScales(at) : Optional.empty();
@@ -91,7 +96,9 @@ final class LocalSolve {
         }
         return smooth(start, prunes)
                 .then(this::ontoBounds)
-                .then(end -> leads(end) ? inOtherScales(end).then(this::finished) : Coroutine.done(end));
+                .then(end -> aim != Aim.ROUGH_OPTIMUM && leads(end)
+                        ? inOtherScales(end).then(this::finished)
+                        : Coroutine.done(end));
     }
 
     private Coroutine<EvaluatedPoint> smooth(EvaluatedPoint start, boolean prunes) {
@@ -103,6 +110,9 @@ final class LocalSolve {
                     imprecise |= result.status() == Status.IMPRECISE;
                     if (result.isOptimum()) {
                         archive.addLocalOptimum(result.best());
+                    }
+                    if (result.isOptimum() && aim != Aim.ROUGH_OPTIMUM) {
+                        tools.optima().offer(result);
                     }
                     return result.best();
                 });

@@ -127,13 +127,21 @@ final class ConvexHessian {
         // With M the reflection across the constraints, (H + MHM) / 2 has no cross terms.
         DMatrixRMaj mirror = CommonOps_DDRM.identity(n);
         for (double[] unit : basis) {
-            DMatrixRMaj column = DMatrixRMaj.wrap(n, 1, unit);
-            CommonOps_DDRM.multAddTransB(-2, column, column, mirror);
+            addRankOne(mirror, -2, unit);
         }
         CommonOps_DDRM.mult(mirror, hessian, factor);
         CommonOps_DDRM.multAdd(factor, mirror, hessian);
         CommonOps_DDRM.scale(0.5, hessian);
         return true;
+    }
+
+    /** EJML's product of a column and a row takes several times as long. */
+    private void addRankOne(DMatrixRMaj matrix, double weight, double[] vector) {
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                matrix.data[i * n + j] += weight * (vector[i] * vector[j]);
+            }
+        }
     }
 
     private void reflectNegativeEigenvalues() {
@@ -145,7 +153,7 @@ final class ConvexHessian {
             double value = eigen.getEigenvalue(i).real;
             DMatrixRMaj vector = eigen.getEigenVector(i);
             if (value < 0 && vector != null) {
-                CommonOps_DDRM.multAddTransB(-(1 + constants.reflectedShare()) * value, vector, vector, hessian);
+                addRankOne(hessian, -(1 + constants.reflectedShare()) * value, vector.data);
             }
         }
     }

@@ -19,6 +19,9 @@ final class DualActiveSet implements QpSolver {
     private static final double TOLERANCE = 1e-14;
     private static final double DEPENDENT = 1e-20;
 
+    /** The updates and the eigenvalues of one solve take about as long as this many factorisations. */
+    private static final double FACTORISATIONS_PER_SOLVE = 8;
+
     private final QuadraticProgram program;
     private final Runnable checkpoint;
     private final int n;
@@ -63,7 +66,7 @@ final class DualActiveSet implements QpSolver {
 
     @Override
     public double operationsSoFar() {
-        return (double) solves * operations();
+        return (double) solves * FACTORISATIONS_PER_SOLVE * operations();
     }
 
     QpSolution solve(@Nullable QpSolution previous, int maxIterations) {

@@ -13,7 +13,7 @@ public final class QuadraticProgram {
             @Constant(40) double maxSmallVariables) {}
 
     /** The order of elimination takes time and memory by the square of the variables and rows together. */
-    private static final int MAX_UNKNOWNS = 6000;
+    public static final int MAX_UNKNOWNS = 6000;
 
     public final double[] gradient;
     public final Hessian hessian;
@@ -32,8 +32,12 @@ public final class QuadraticProgram {
     private final boolean large;
 
     public QuadraticProgram(int variables, int rowCount, Tuning tuning) {
-        large = variables > tuning.constants(Constants.class).maxSmallVariables()
-                && variables + rowCount <= MAX_UNKNOWNS;
+        this(variables, rowCount, tuning.constants(Constants.class).maxSmallVariables());
+    }
+
+    /** One that is solved by dense methods, which are the more exact, up to so many variables. */
+    public QuadraticProgram(int variables, int rowCount, double maxSmallVariables) {
+        large = variables > maxSmallVariables && variables + rowCount <= MAX_UNKNOWNS;
         gradient = new double[variables];
         hessian = new Hessian(variables, large);
         lower = new double[variables];

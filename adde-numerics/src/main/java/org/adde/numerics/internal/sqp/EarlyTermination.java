@@ -25,7 +25,9 @@ final class EarlyTermination {
             // It only creeps, as along the edge of a step, if this many Jacobians have gained next to nothing.
             @Constant(value = 50, off = Constant.NO_LIMIT) double creepWindow,
             // That is, less than this share of the objective.
-            @Constant(1e-4) double creepShare) {}
+            @Constant(1e-4) double creepShare,
+            // And of what a step this long down its gradient would gain.
+            @Constant(value = 0.01, off = 0) double creepStep) {}
 
     private static final double TIE = 1e-6;
 
@@ -80,14 +82,17 @@ final class EarlyTermination {
         return false;
     }
 
-    boolean isStalled(EvaluatedPoint current) {
+    /** The objective's gradient gives it a size where its value happens to be near 0. */
+    boolean isStalled(EvaluatedPoint current, double gradientNorm) {
         double shareToRemove = current.isFeasible() ? 1 : Math.max(0.01, 1 - violationToBeat / current.violation());
         double gap =
                 shareToRemove * merit.penalty(current.outputs()) + Math.max(0, current.objective() - objectiveToBeat);
         double size = Math.abs(current.objective());
         return gainOver(constants.window(), current)
                         < constants.minShareOfGap() * gap + constants.minShareOfObjective() * size
-                || (current.isFeasible() && gainOver(constants.creepWindow(), current) < constants.creepShare() * size);
+                || (current.isFeasible()
+                        && gainOver(constants.creepWindow(), current)
+                                < constants.creepShare() * (size + constants.creepStep() * gradientNorm));
     }
 
     /** Infinite until there have been so many Jacobians. */

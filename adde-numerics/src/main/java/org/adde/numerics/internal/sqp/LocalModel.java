@@ -43,7 +43,8 @@ final class LocalModel {
             int[] support = supports[output];
             double[] gradient = new double[support.length];
             for (int k = 0; k < support.length; k++) {
-                gradient[k] = jacobian.derivative(output, support[k]) * scales[support[k]];
+                int i = support[k];
+                gradient[k] = variables.isHeld(i) ? 0 : jacobian.derivative(output, i) * scales[i];
             }
             outputs[output] = new QuadraticModel(support, jacobian.at().outputs()[output], gradient);
             gradientNorms[output] = norm(gradient);

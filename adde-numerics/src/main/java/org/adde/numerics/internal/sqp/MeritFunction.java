@@ -37,6 +37,7 @@ final class MeritFunction {
     private final double[] margins;
     private final double[] weights;
     private final double[] remembered;
+    private final boolean[] isTight;
     private double margin;
     private int narrowings;
 
@@ -52,6 +53,7 @@ final class MeritFunction {
         margins = new double[outputs];
         weights = new double[outputs];
         remembered = new double[outputs];
+        isTight = new boolean[outputs];
     }
 
     /** How much lower the merit is at the second outputs than at the first. */
@@ -90,6 +92,8 @@ final class MeritFunction {
             double halfWidth = (space.constraintUpper(k) - space.constraintLower(k)) / 2 + space.tolerance(k);
             margins[output] = margin * model.gradientNorms[output];
             double inside = Math.max(Math.min(margins[output], halfWidth / 2), model.jacobian.roundingError(output));
+            isTight[output] &= !model.outputs[output].isCurved();
+            inside = isTight[output] ? 0 : inside;
             boolean exact = exactEqualities && space.constraintLower(k) == space.constraintUpper(k);
             double slack = exact ? 0 : space.tolerance(k) - Math.min(inside, halfWidth);
             lower[output] = space.constraintLower(k) - slack;
@@ -118,6 +122,26 @@ final class MeritFunction {
         narrowings++;
         margin /= constants.narrowingFactor();
         return true;
+    }
+
+    /**
+     * Takes the margin from the linear constraints that a step misses by little more than that, and tells whether there
+     * were any. Two inequalities that together make an equality have no room for one.
+     */
+    boolean dropMarginsInTheWay(LocalModel model, double[] outputs) {
+        boolean dropped = false;
+        for (int output = 1; output < outputs.length; output++) {
+            double miss = miss(output, outputs[output]);
+            if (!isTight[output]
+                    && space.tolerance(output - 1) == 0
+                    && miss > margins[output] / constants.narrowingFactor()
+                    && miss <= constants.narrowMiss() * margins[output]
+                    && !model.outputs[output].isCurved()) {
+                isTight[output] = true;
+                dropped = true;
+            }
+        }
+        return dropped;
     }
 
     /** Whether the margins may be all that puts some targets out of reach. */

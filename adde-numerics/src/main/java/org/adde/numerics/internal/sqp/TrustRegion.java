@@ -33,6 +33,9 @@ final class TrustRegion {
     private static final double BINDING_SHARE = 0.9;
     private static final double ROUNDING = 1e-14;
 
+    /** The room that a held variable gets, because an interior-point method needs some. */
+    private static final double HAIRLINE = 1e-13;
+
     final double[] lower;
     final double[] upper;
 
@@ -116,8 +119,8 @@ final class TrustRegion {
             double x = variables.position(i, centre);
             double down = (failsAtLower[i] ? constants.fractionToBoundary() : 1) * (variables.lower(i) - x);
             double up = (failsAtUpper[i] ? constants.fractionToBoundary() : 1) * (variables.upper(i) - x);
-            lower[i] = Math.max(-radius, down / scales[i]);
-            upper[i] = Math.min(radius, up / scales[i]);
+            lower[i] = variables.isHeld(i) ? 0 : Math.max(-radius, down / scales[i]);
+            upper[i] = variables.isHeld(i) ? HAIRLINE : Math.min(radius, up / scales[i]);
         }
     }
 
@@ -139,7 +142,7 @@ final class TrustRegion {
         double[] x = centre.x().clone();
         for (int i = 0; i < step.length; i++) {
             double from = variables.position(i, centre);
-            double move = step[i] * scales[i];
+            double move = variables.isHeld(i) ? 0 : step[i] * scales[i];
             double bound = move < 0 ? variables.lower(i) : variables.upper(i);
             boolean reachesBound = Math.abs(move) >= (1 - ROUNDING) * Math.abs(bound - from);
             x[variables.index(i)] = reachesBound ? bound : clamp(from + move, variables.lower(i), variables.upper(i));

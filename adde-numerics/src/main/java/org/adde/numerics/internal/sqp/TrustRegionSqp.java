@@ -29,6 +29,8 @@ final class TrustRegionSqp {
     record Constants(
             // A feasible point has converged when the predicted reduction is below this share of the objective.
             @Constant(1e-9) double tolerance,
+            // The same where only a rough optimum is wanted.
+            @Constant(value = 1e-6, off = 0) double roughTolerance,
             // An infeasible one has when it is below this share of the penalty, for a radius of 1.
             @Constant(value = 1e-4, off = 0) double infeasibleTolerance,
             // A step with a ratio below minus this says more of the function's wildness than of its curvature.
@@ -107,6 +109,9 @@ final class TrustRegionSqp {
 
     private Coroutine<LocalResult> iterate() {
         Step step = solveSubproblem();
+        if (problem.aim() == LocalProblem.Aim.ROUGH_OPTIMUM && isRoughlyOptimal(step)) {
+            return model.isFresh() ? end(Status.CONVERGED) : iterateOnNewJacobian(false);
+        }
         if (isNegligible(step)) {
             return confirmConvergence(step);
         }
@@ -115,7 +120,7 @@ final class TrustRegionSqp {
             if (seesOptimum && termination.isDominated(current, step.predictedReduction())) {
                 return end(Status.PRUNED);
             }
-            if (termination.isStalled(current)) {
+            if (termination.isStalled(current, model.gradientNorms[0])) {
                 return end(termination.isDominated(current, 0) ? Status.PRUNED : Status.STALLED);
             }
         }
@@ -150,7 +155,9 @@ final class TrustRegionSqp {
         } else {
             region.limit(Math.max(step.length(), model.drift()));
         }
-        boolean goesOn = (fresh || ratio > constants.secantAbove()) && isWorthASubproblem(actualReduction);
+        boolean goesOn = !problem.derivatives().isExact()
+                && (fresh || ratio > constants.secantAbove())
+                && isWorthASubproblem(actualReduction);
         return goesOn ? iterate() : iterateOnNewJacobian(false);
     }
 
@@ -184,7 +191,8 @@ final class TrustRegionSqp {
             region.centre(current, model.scales);
             merit.placeTargets(model);
             Step step = subproblem.solve(model, merit, region);
-            boolean changed = (marginIsInTheWay(step) && merit.narrowMargin())
+            boolean changed = (step.isInconsistent() && merit.dropMarginsInTheWay(model, step.predicted()))
+                    || (marginIsInTheWay(step) && merit.narrowMargin())
                     || (penaltyIsTooLow(step) && subproblem.raisePenalty());
             if (!changed) {
                 return step;
@@ -205,6 +213,13 @@ final class TrustRegionSqp {
         return step.isInconsistent()
                 && step.length() < Math.min(constants.shortInconsistentStep(), region.radius() / 10)
                 && !termination.isDominated(current, 0);
+    }
+
+    private boolean isRoughlyOptimal(Step step) {
+        return step.predictedReduction() < constants.roughTolerance() * Math.abs(current.objective())
+                && step.isConsistent()
+                && !region.isBinding(step.length())
+                && (current.isFeasible() || (variables.isRelaxed() && merit.missesOnlyNarrowly(current.outputs())));
     }
 
     private boolean isNegligible(Step step) {
@@ -277,7 +292,7 @@ final class TrustRegionSqp {
     }
 
     private Coroutine<LocalResult> end(Status status) {
-        return Coroutine.done(new LocalResult(best, status));
+        return Coroutine.done(new LocalResult(best, status, model.jacobian));
     }
 
     private static Coroutine<Measured> measure(LocalProblem problem, EvaluatedPoint at, boolean complete) {

@@ -34,6 +34,26 @@ public enum Feature {
     STEADY_STATE,
     /** Trying the whole numbers next to the incumbent's. */
     INTEGER_NEIGHBOURHOOD,
+    /** Mixed-integer linear programs on the tangents of the outputs. */
+    OUTER_APPROXIMATION,
+    /** The same with some integers fixed, and a trust region. */
+    LARGE_NEIGHBOURHOOD,
+    /** The same with one factor of each product fixed. */
+    UNDERCOVER,
+    /** Local solves with fractional integers, which are rounded one at a time. */
+    DIVING,
+    /** Solving a linear model exactly. */
+    LINEAR_MODEL,
+    /** Searching within the bounds and variables that a model's presolve leaves. */
+    PRESOLVE,
+    /** Finding the edges of steps, and solving the cells between them. */
+    CELL_SEARCH,
+    /** Modelling an output there as a product of its variables' effects, where it is one. */
+    LINKS,
+    /** Solving along an edge that several variables move. */
+    OBLIQUE_EDGES,
+    /** A bundle method where the objective has a kink at the incumbent. */
+    BUNDLE,
     /** Differential evolution. */
     EVOLUTION,
     /** Relaxed equalities early in each run of differential evolution. */

@@ -1,6 +1,7 @@
 package org.adde.numerics.internal.local;
 
 import org.adde.api.Problem;
+import org.adde.api.Structure;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Rng;
 import org.adde.api.search.Space;
@@ -25,7 +26,8 @@ final class ByHand {
         this.problem = problem;
         space = new Space(problem, problem.tolerances());
         archive = new Archive(space);
-        local = new LocalSearch(space, new Rng(1), archive, new SqpSolver(space, tuning, () -> {}), tuning);
+        local = new LocalSearch(
+                space, Structure.NONE, new Rng(1), archive, new SqpSolver(space, tuning, () -> {}), tuning);
     }
 
     void solveFrom(double... x) {

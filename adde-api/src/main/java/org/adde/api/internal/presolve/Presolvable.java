@@ -1,4 +1,4 @@
-package org.adde.api.internal;
+package org.adde.api.internal.presolve;
 
 import org.adde.api.Tolerances;
 
