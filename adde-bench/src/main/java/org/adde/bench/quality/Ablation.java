@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.adde.bench.common.Solvers;
 import org.adde.core.Solver;
 import org.adde.core.internal.auto.Auto;
 import org.adde.numerics.internal.tuning.Feature;

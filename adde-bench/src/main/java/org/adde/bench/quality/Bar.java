@@ -12,7 +12,10 @@ enum Bar {
     MODELS_NL(157, 38),
     MODELS_MOD(156, 38),
     MODELS_RANDOM_STARTS(157, 70),
+    MODELS_STRUCTURE(157, 17),
     ROUGH(14, 68),
+    EQUALITIES(5, 850),
+    STEPS(21, 1_000),
     LARGE(1, 1_650);
 
     /** The fewest problems to solve: in every run, or for CEC 2020 in the median one. */

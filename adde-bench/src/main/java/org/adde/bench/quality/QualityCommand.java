@@ -14,24 +14,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.adde.bench.common.Commands;
 import org.adde.bench.common.Problems;
+import org.adde.bench.common.Solvers;
 import org.adde.bench.common.TargetRun;
+import org.adde.bench.minlp.MinlpCommand;
 import org.adde.core.Result;
 import org.adde.core.Solver;
 import org.adde.core.StopReason;
-import org.adde.core.internal.auto.Auto;
 import org.adde.numerics.internal.tuning.Feature;
-import org.adde.numerics.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the tables of {@code docs/auto.md}. The status is 1 if {@code auto} misses a {@link Bar}. */
-@Command(name = "quality", description = "How well auto searches.")
+@Command(name = "quality", description = "How well auto searches.", subcommands = MinlpCommand.class)
 public final class QualityCommand {
     private static final Path EXAMPLES = Commands.root().resolve("examples/models");
     private static final Path EQUALITIES = Commands.root().resolve("adde-bench/equalities");
 
+    private static final Path STEPS = Commands.root().resolve("adde-bench/steps");
     private static final int LARGE_BUDGET = 10_000;
     private static final int QUICK_RUNS = 3;
     private static final Pattern QUICK_PROBLEMS = Pattern.compile("rc(?!2[46]|3[46-9]|4[2-79])");
@@ -88,7 +89,7 @@ public final class QualityCommand {
                     Feature without)
             throws IOException {
         Commands.requireAtLeast("--runs", runs, 1);
-        Solver solver = without == null ? auto() : Solvers.of(new Auto("variant", Tuning.DEFAULT.without(without)));
+        Solver solver = Solvers.autoWithout(without);
         RealWorldReport report =
                 new RealWorldReport(solver, quick ? QUICK_RUNS : runs, Suite.reference("cec2020-entrants.tsv"));
         for (Case task : Suite.realWorld(quick ? QUICK_PROBLEMS : only).cases()) {
@@ -115,7 +116,11 @@ public final class QualityCommand {
                                 meets(Bar.MODELS_RANDOM_STARTS, random),
                                 meets(
                                         Bar.MODELS_MOD,
-                                        printModels("`.mod` | the model's", Suite.models(folder, ".mod"), solver)))
+                                        printModels("`.mod` | the model's", Suite.models(folder, ".mod"), solver)),
+                                meets(
+                                        Bar.MODELS_STRUCTURE,
+                                        printModels(
+                                                "`.nl`, with its structure | the model's", nl.withStructure(), solver)))
                         .allMatch(Boolean::booleanValue);
         print(
                 "%nOn record for SLSQP, as in the first row: %d solved, %.1f evaluations; it needs fewer on %d models",
@@ -132,19 +137,34 @@ public final class QualityCommand {
         Suite suite = Suite.rough(folder).withExamples(EXAMPLES);
         List<Score> ours = Score.of(suite, auto(), false);
         List<Score> papers = Score.of(suite, Solvers.named("a-dde"), false);
-        print("| model | `auto`: successes of 10 | median | `a-dde`: successes | median |%n|---|--:|--:|--:|--:|");
+        List<Score> structured = Score.of(suite.withStructure(), auto(), false);
+        print(
+                "| model | black box: successes of 10 | median | with structure | median | `a-dde` | median |%n|---|--:|--:|--:|--:|--:|--:|");
         for (int i = 0; i < ours.size(); i++) {
             Score our = ours.get(i);
             print(
-                    "| %s | %d | %,.0f | %d | %,.0f |",
+                    "| %s | %d | %,.0f | %d | %,.0f | %d | %,.0f |",
                     our.problem().name(),
                     our.successes(),
                     our.median(),
+                    structured.get(i).successes(),
+                    structured.get(i).median(),
                     papers.get(i).successes(),
                     papers.get(i).median());
         }
-        print("%nMedian of `auto`, geometric mean: %.1f", Score.geometricMean(ours, Score::median));
+        print(
+                "%nMedian of `auto`, geometric mean: %.1f as a black box, %.1f with structure",
+                Score.geometricMean(ours, Score::median), Score.geometricMean(structured, Score::median));
         return status(meets(Bar.ROUGH, ours));
+    }
+
+    @Command(description = "The models with steps, kinks or integers in adde-bench, as black boxes.")
+    int steps() throws IOException {
+        print(
+                "| folder | start | models solved in every run | evaluations | runs that failed |%n|---|---|--:|--:|---|");
+        boolean equalities =
+                meets(Bar.EQUALITIES, printModels("equalities | the model's", Suite.rough(EQUALITIES), auto()));
+        return status(meets(Bar.STEPS, printModels("steps | the model's", Suite.rough(STEPS), auto())) && equalities);
     }
 
     @Command(description = "auto without each of its features and constants in turn.")
@@ -166,6 +186,7 @@ public final class QualityCommand {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("CEC 2006", Suite.cec().withRuns(5 * repeats).withBudget(100_000));
         suites.put("models", nl.withRuns(1));
+        suites.put("structure", nl.withRuns(1).withStructure());
         suites.put("random starts", nl.with(Variation.RANDOM_START));
         suites.put("wide bounds", nl.with(Variation.WIDE_BOUNDS));
         suites.put("small units", nl.with(Variation.SMALL_UNITS));

@@ -26,8 +26,19 @@ import org.adde.core.Solver;
  *
  * @param tolerance of all constraints; without one, each problem's own apply
  * @param variation how the problems are restated, if they are
+ * @param blackBox whether their structure is ignored, as it must be beside a solver that takes only values
  */
-record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, Optional<Variation> variation) {
+record Suite(
+        List<Case> cases,
+        int runs,
+        long budget,
+        OptionalDouble tolerance,
+        Optional<Variation> variation,
+        boolean blackBox) {
+    private Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance) {
+        this(cases, runs, budget, tolerance, Optional.empty(), true);
+    }
+
     private static final Path REFERENCE = Commands.root().resolve("adde-bench/reference");
     private static final int CEC_RUNS = 25;
     private static final int MODEL_RUNS = 5;
@@ -46,7 +57,7 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
                 cases.add(new Case(name, name, target, baselines.getOrDefault(name, Case.Baseline.NONE)));
             }
         }
-        return new Suite(cases, CEC_RUNS, 500_000, OptionalDouble.empty(), Optional.empty());
+        return new Suite(cases, CEC_RUNS, 500_000, OptionalDouble.empty());
     }
 
     /** Those of the 56 problems of CEC 2020 with a feasible point whose names hold a pattern, at its least budget. */
@@ -63,7 +74,7 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
         if (cases.isEmpty()) {
             throw new InputException("no name of a feasible problem from rc01 to rc57 holds '" + only + "'");
         }
-        return new Suite(cases, CEC_RUNS, 100_000, OptionalDouble.empty(), Optional.empty());
+        return new Suite(cases, CEC_RUNS, 100_000, OptionalDouble.empty());
     }
 
     /** The rows of a table in {@code adde-bench/reference}. */
@@ -86,7 +97,7 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
             double target = target(Double.parseDouble(row[3]), 1);
             cases.add(new Case(row[0], file.toString(), target, baseline(row, 4, MODEL_RUNS)));
         }
-        return new Suite(cases, MODEL_RUNS, 100_000, MODEL_TOLERANCE, Optional.empty());
+        return new Suite(cases, MODEL_RUNS, 100_000, MODEL_TOLERANCE);
     }
 
     /** The models that {@code rough.tsv} lists (name, min or max, reference). */
@@ -96,7 +107,7 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
             double target = target(Double.parseDouble(row[2]), row[1].equals("max") ? -1 : 1);
             cases.add(new Case(row[0], folder.resolve(row[0] + ".mod").toString(), target, Case.Baseline.NONE));
         }
-        return new Suite(cases, 10, 180_000, MODEL_TOLERANCE, Optional.empty());
+        return new Suite(cases, 10, 180_000, MODEL_TOLERANCE);
     }
 
     /** This suite, and then the example models of a folder. */
@@ -108,24 +119,28 @@ record Suite(List<Case> cases, int runs, long budget, OptionalDouble tolerance, 
                 all.add(example(file));
             }
         }
-        return new Suite(all, runs, budget, tolerance, variation);
+        return new Suite(all, runs, budget, tolerance, variation, blackBox);
     }
 
     Suite withRuns(int count) {
-        return new Suite(cases, count, budget, tolerance, variation);
+        return new Suite(cases, count, budget, tolerance, variation, blackBox);
     }
 
     Suite withBudget(long evaluations) {
-        return new Suite(cases, runs, evaluations, tolerance, variation);
+        return new Suite(cases, runs, evaluations, tolerance, variation, blackBox);
     }
 
     Suite with(Variation restated) {
-        return new Suite(cases, runs, budget, tolerance, Optional.of(restated));
+        return new Suite(cases, runs, budget, tolerance, Optional.of(restated), blackBox);
+    }
+
+    Suite withStructure() {
+        return new Suite(cases, runs, budget, tolerance, variation, false);
     }
 
     /** Runs a case with the seeds from 1, to its target or, if the solver is to stop by itself, without one. */
     List<TargetRun> run(Case task, Solver solver, boolean stopsByItself) {
-        Solver.Builder builder = solver.toBuilder();
+        Solver.Builder builder = solver.toBuilder().blackBox(blackBox);
         tolerance.ifPresent(both -> builder.equalityTolerance(both).inequalityTolerance(both));
         Solver tolerant = builder.build();
         Problem stated = Catalog.builtIn().problem(task.source());

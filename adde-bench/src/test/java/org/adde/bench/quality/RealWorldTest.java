@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.adde.bench.common.Solvers;
 import org.adde.bench.common.TargetRun;
 import org.adde.core.Solver;
 import org.adde.core.internal.auto.Auto;
