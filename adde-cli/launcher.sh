@@ -39,8 +39,9 @@ take_lock() {
     elif [ -L "$lock" ]; then
       sleep 1
     else
-      ln -s $$ "$lock" && break
-      [ -L "$lock" ] || fail "cannot build in $root: cannot make $lock"
+      # Another start may take the lock just now, which is no cause for a message.
+      cause=$(ln -s $$ "$lock" 2>&1) && break
+      [ -L "$lock" ] || fail "cannot build in $root: cannot make $lock: $cause"
     fi
   done
 }
