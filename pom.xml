@@ -29,6 +29,7 @@
     <module>adde-baselines</module>
     <module>adde-lab</module>
     <module>adde-cli</module>
+    <module>adde-python</module>
     <module>adde-bom</module>
     <module>adde-bench</module>
     <module>examples/plugin</module>

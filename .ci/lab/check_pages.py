@@ -1,4 +1,4 @@
-"""Opens reports in headless Chromium: check_pages.py LABEL PAGE... The first page has an algorithm of that label."""
+"""Opens studies' reports in headless Chromium: check_pages.py LABEL PAGE... The first page has an algorithm of that label."""
 
 import sys
 import tempfile
@@ -31,18 +31,23 @@ def wait_for(browser, condition):
     return WebDriverWait(browser, PATIENCE_SECONDS, 0.1).until(lambda _: condition())
 
 
-def check_page(browser, page):
+def load(browser, page):
+    """Opens a page, waits for its charts, and returns the titles of its sections."""
     began = time.monotonic()
     browser.get(page.resolve().as_uri())
     wait_for(browser, lambda: browser.execute_script(UNDRAWN) == 0)
     print(f"{page}: {page.stat().st_size / 1e6:.1f} MB, drawn in {time.monotonic() - began:.1f} s")
-    sections = browser.execute_script("return [...document.querySelectorAll('h2')].map((h) => h.textContent)")
+    assert browser.execute_script("return performance.getEntriesByType('resource').length") == 0
+    return browser.execute_script("return [...document.querySelectorAll('h2')].map((h) => h.textContent)")
+
+
+def check_page(browser, page):
+    sections = load(browser, page)
     assert sections[0] == "Verdict" and {"Tables", "Convergence", "Targets", "Parameters"} <= set(sections), sections
     browser.execute_script("document.querySelector('#parameters details:last-of-type').open = true")
     wait_for(browser, lambda: browser.execute_script(UNDRAWN) == 0)
     charts = browser.execute_script("return [...document.querySelectorAll('svg')].map((svg) => svg.outerHTML)")
     assert len(charts) >= 8 and all("evaluations" in chart and "NaN" not in chart for chart in charts)
-    assert browser.execute_script("return performance.getEntriesByType('resource').length") == 0
 
 
 def check_first_chart(browser, label, downloads):

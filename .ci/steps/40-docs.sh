@@ -15,11 +15,15 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 ./adde list >/dev/null
 python=/usr/bin/python3
-if ! $python -c 'import pandas' 2>/dev/null; then
+if ! $python -c 'import pandas, scipy' 2>/dev/null; then
   apt-get -o DPkg::Lock::Timeout=300 -qq update
   DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 -qq install -y --no-install-recommends \
-    python3-pandas >/dev/null
+    python3-pandas python3-scipy >/dev/null
 fi
+# An unpacked wheel is as good as an installed one.
+(cd adde-python && $python -B -c 'import build_backend, sys; build_backend.build_wheel(sys.argv[1])' "$scratch")
+$python -m zipfile -e "$scratch"/adde-*.whl "$scratch/packages"
+export PYTHONPATH=$scratch/packages
 
 fail() {
   echo "$place: $1" >&2

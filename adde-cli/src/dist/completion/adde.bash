@@ -7,7 +7,7 @@ _adde_names() {
 
 _adde_words() {
   local adde=$1 word=$2 before=$3
-  if [ "$COMP_CWORD" -eq 1 ] && [[ $word != -* ]]; then
+  if [[ ($COMP_CWORD -eq 1 || $before == help) && $word != -* ]]; then
     "$adde" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z][a-z-]*\).*/\1/p'
   elif [ "$COMP_CWORD" -eq 1 ]; then
     printf '%s\n' --help --version

@@ -1,6 +1,7 @@
 package org.adde.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
@@ -17,8 +18,9 @@ record FormulaProblem(
         boolean isExpensive,
         String fingerprint,
         Structure structure,
+        Map<String, ToDoubleFunction<double[]>> formulas,
         ToDoubleFunction<double[]> objective,
-        List<ToDoubleFunction<double[]>> formulas)
+        List<ToDoubleFunction<double[]>> functions)
         implements Problem {
 
     /** One array for each thread, in a box so that a call needs a single look-up. */
@@ -28,7 +30,7 @@ record FormulaProblem(
 
     @Override
     public double evaluate(double[] x, double[] values) {
-        if (formulas.isEmpty()) {
+        if (functions.isEmpty()) {
             return objective.applyAsDouble(x);
         }
         // Each formula gets a fresh copy, so one that writes into x cannot mislead the next. The spare array is taken
@@ -36,9 +38,9 @@ record FormulaProblem(
         double[][] spare = SPARE.get();
         double[] copy = spare[0].length == x.length ? spare[0] : new double[x.length];
         spare[0] = NONE;
-        for (int k = 0; k < formulas.size(); k++) {
+        for (int k = 0; k < functions.size(); k++) {
             System.arraycopy(x, 0, copy, 0, x.length);
-            values[k] = formulas.get(k).applyAsDouble(copy);
+            values[k] = functions.get(k).applyAsDouble(copy);
         }
         spare[0] = copy;
         return objective.applyAsDouble(x);

@@ -2,8 +2,10 @@ package org.adde.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An objective to minimise or maximise over some variables, under constraints.
@@ -23,7 +25,7 @@ public interface Problem extends AutoCloseable {
      * Checks what a problem declares, as every solver does before it begins. It evaluates nothing.
      *
      * @throws InputException if there is no variable, a name is used twice, there are more than 100,000 variables or
-     *     1,000,000 constraints, or the recommended budget is below 1
+     *     1,000,000 constraints, the recommended budget is below 1, or a formula names no constraint
      */
     static void validate(Problem problem) {
         ProblemChecks.check(problem);
@@ -82,7 +84,19 @@ public interface Problem extends AutoCloseable {
         return false;
     }
 
-    /** What the problem tells of its function, such as derivatives; nothing by default. */
+    /**
+     * The constraints, by name, that are cheap formulas of the variables alone. A run calls these as often as it likes,
+     * for no evaluation, and {@link #evaluate} never gets a point that breaks one of their inequalities. It must still
+     * write their values, as it does those of the other constraints.
+     */
+    default Map<String, ToDoubleFunction<double[]>> formulas() {
+        return Map.of();
+    }
+
+    /**
+     * What the problem tells of its function, such as derivatives; nothing by default. It is not used where there are
+     * {@link #formulas}, or a variable has a logarithmic scale or a list.
+     */
     default Structure structure() {
         return Structure.NONE;
     }

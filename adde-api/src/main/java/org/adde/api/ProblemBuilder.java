@@ -3,7 +3,9 @@ package org.adde.api;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
@@ -18,7 +20,8 @@ public final class ProblemBuilder {
     private final String name;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
-    private final List<ToDoubleFunction<double[]>> formulas = new ArrayList<>();
+    private final List<ToDoubleFunction<double[]>> functions = new ArrayList<>();
+    private final Map<String, ToDoubleFunction<double[]>> formulas = new HashMap<>();
     private ToDoubleFunction<double[]> objective = x -> 0;
     private Goal goal = Goal.SATISFY;
     private Tolerances tolerances = Tolerances.DEFAULT;
@@ -71,6 +74,13 @@ public final class ProblemBuilder {
     /** Demands {@code lower <= formula <= upper}. */
     public ProblemBuilder between(String name, ToDoubleFunction<double[]> formula, double lower, double upper) {
         return constraint(new Constraint(name, lower, upper), formula);
+    }
+
+    /** Adds a constraint that is one of the {@link Problem#formulas}: cheap, and tested before a point is evaluated. */
+    public ProblemBuilder formula(Constraint constraint, ToDoubleFunction<double[]> formula) {
+        constraint(requireNonNull(constraint, "constraint"), formula);
+        formulas.put(constraint.name(), formula);
+        return this;
     }
 
     /** Declares the problem's own tolerances. */
@@ -127,8 +137,9 @@ public final class ProblemBuilder {
                 expensive,
                 fingerprint,
                 structure,
+                Map.copyOf(formulas),
                 objective,
-                List.copyOf(formulas));
+                List.copyOf(functions));
         ProblemChecks.check(problem);
         structure.validate(problem);
         return problem;
@@ -144,7 +155,7 @@ public final class ProblemBuilder {
     }
 
     private ProblemBuilder constraint(Constraint constraint, ToDoubleFunction<double[]> formula) {
-        formulas.add(requireNonNull(formula, "formula"));
+        functions.add(requireNonNull(formula, "formula"));
         constraints.add(constraint);
         return this;
     }

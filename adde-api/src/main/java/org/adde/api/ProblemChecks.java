@@ -1,5 +1,6 @@
 package org.adde.api;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,14 @@ final class ProblemChecks {
                 "constraints",
                 problem.constraints().stream().map(Constraint::name).toList(),
                 Sizes.MAX_CONSTRAINTS);
+        Set<String> strays = new HashSet<>(problem.formulas().keySet());
+        if (!strays.isEmpty()) {
+            problem.constraints().forEach(constraint -> strays.remove(constraint.name()));
+        }
+        if (!strays.isEmpty()) {
+            throw new InputException(
+                    subject + " has a formula for '" + Collections.min(strays) + "', which is not a constraint");
+        }
         long budget = problem.recommendedBudget().orElse(1);
         if (budget < 1) {
             throw new InputException(subject + " must recommend a budget of at least 1 evaluation, not " + budget);

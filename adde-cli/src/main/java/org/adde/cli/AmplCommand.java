@@ -124,7 +124,7 @@ final class AmplCommand {
     private void solve(Solver solver, Stub stub, Terminal terminal) {
         try (Problem problem = stub.problem();
                 Progress progress = new Progress(terminal, problem.name(), limits.budget())) {
-            Runs runs = new Runs(solver, problem, progress, limits.budget(), new ReportOption());
+            Runs runs = new Runs(solver, problem, progress, limits, new ReportOption());
             runs.carryOut(OptionalLong.of(seed), 1, 1, result -> {
                 answer(stub, result, terminal);
                 result.warnings().forEach(terminal::warn);

@@ -55,8 +55,12 @@ final class Errors {
     /** A further line of a message, which names the point that a problem threw at. */
     static String atPoint(List<Variable> variables, List<Double> point) {
         StringJoiner text = new StringJoiner(", ", "\nthe point: ", "").setEmptyValue("");
-        for (int j = 0; j < point.size(); j++) {
-            text.add(variables.get(j).name() + " = " + Text.number(point.get(j)));
+        int shown = Text.shown(point.size());
+        for (int j = 0; j < shown; j++) {
+            text.add(variables.get(j).name() + " = " + Text.value(variables.get(j), point.get(j)));
+        }
+        if (shown < point.size()) {
+            text.add("and " + Text.count(point.size() - shown) + " more");
         }
         return text.toString();
     }

@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
+import org.adde.api.Variable;
 import org.adde.api.internal.run.RunScope;
 import org.adde.api.search.Space;
 import org.adde.core.Catalog;
@@ -34,7 +37,10 @@ final class EvaluateCommand implements Subcommand {
     @Mixin
     ProblemOptions source = new ProblemOptions();
 
-    @Option(names = "--at", paramLabel = "X1,X2,...", description = "A point. May repeat.")
+    @Option(
+            names = "--at",
+            paramLabel = "X1,X2,...",
+            description = "A point, in order or as NAME=VALUE,..., with a choice as its text. May repeat.")
     List<String> at = new ArrayList<>();
 
     @Option(
@@ -117,8 +123,11 @@ final class EvaluateCommand implements Subcommand {
         for (int i = 0; i < points.size() && !Thread.currentThread().isInterrupted(); i++) {
             double[] x = points.get(i);
             Evaluation evaluation;
+            Function<Evaluation, String> layout = plain::of;
+            Optional<String> forbidding = Optional.empty();
             try {
                 evaluation = Evaluation.of(problem, applied, x);
+                forbidding = forbidding(problem, evaluation);
             } catch (InputException refusal) {
                 throw refusal;
             } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
@@ -135,28 +144,51 @@ final class EvaluateCommand implements Subcommand {
                 }
                 status = ExitStatus.FAILED;
                 evaluation = withoutValues(problem, x);
+                layout = plain::ofFailed;
             }
             double[] values = evaluation.constraints().stream()
                     .mapToDouble(ConstraintValue::value)
                     .toArray();
-            List<String> swallowed = check.warnings(x, values);
-            List<String> warnings =
-                    Stream.concat(general.stream(), swallowed.stream()).toList();
-            results.accept(json ? JsonReport.of(evaluation, warnings) : (i == 0 ? "" : "\n") + plain.of(evaluation));
-            swallowed.forEach(terminal::warn);
+            List<String> own = forbidding.isEmpty()
+                    ? check.warnings(x, values)
+                    : List.of("the point was not evaluated: the formula of '" + forbidding.get() + "' forbids it");
+            if (json) {
+                results.accept(JsonReport.of(
+                        evaluation,
+                        Stream.concat(general.stream(), own.stream()).toList()));
+            } else {
+                String text = forbidding.isEmpty() ? layout.apply(evaluation) : plain.ofForbidden(evaluation);
+                results.accept((i == 0 ? "" : "\n") + text);
+            }
+            own.forEach(terminal::warn);
         }
         return Thread.currentThread().isInterrupted() ? ExitStatus.INTERRUPTED : status;
+    }
+
+    /** The formula that kept a point from the problem: an inequality that it breaks, or one without a value. */
+    private static Optional<String> forbidding(Problem problem, Evaluation evaluation) {
+        Set<String> formulas = problem.formulas().keySet();
+        return evaluation.constraints().stream()
+                .filter(value -> Double.isNaN(evaluation.objective())
+                        && formulas.contains(value.constraint().name()))
+                .filter(value ->
+                        value.constraint().isEquality() ? !Double.isFinite(value.value()) : value.violation() > 0)
+                .map(value -> value.constraint().name())
+                .findFirst();
     }
 
     /** Stands in for a point that failed, so that the output still has one entry for each point. */
     private static Evaluation withoutValues(Problem problem, double[] x) {
         Map<String, Double> variables = new LinkedHashMap<>();
+        Map<String, String> choices = new LinkedHashMap<>();
         for (int j = 0; j < x.length; j++) {
-            variables.put(problem.variables().get(j).name(), x[j]);
+            Variable variable = problem.variables().get(j);
+            variables.put(variable.name(), x[j]);
+            variable.choice(x[j]).ifPresent(text -> choices.put(variable.name(), text));
         }
         List<ConstraintValue> constraints = problem.constraints().stream()
                 .map(constraint -> new ConstraintValue(constraint, Double.NaN, Double.POSITIVE_INFINITY, false))
                 .toList();
-        return new Evaluation(variables, Double.NaN, constraints, Double.POSITIVE_INFINITY);
+        return new Evaluation(variables, Double.NaN, constraints, Double.POSITIVE_INFINITY, choices);
     }
 }

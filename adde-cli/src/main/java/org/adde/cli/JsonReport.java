@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.adde.core.ConstraintValue;
@@ -63,12 +64,8 @@ final class JsonReport {
             json.writeNumberField("evaluations", result.evaluations());
             json.writeNumberField("derivativeEvaluations", result.derivativeEvaluations());
             json.writeStringField("stopReason", result.stopReason().key());
-            json.writeFieldName("firstFeasible");
-            if (result.firstFeasible().isPresent()) {
-                json.writeNumber(result.firstFeasible().getAsLong());
-            } else {
-                json.writeNull();
-            }
+            write("firstFeasible", result.firstFeasible(), json);
+            write("bestFoundAt", result.bestFoundAt(), json);
             json.writeNumberField(
                     "failedEvaluations",
                     result.failures().stream().mapToLong(Failure::count).sum());
@@ -97,7 +94,12 @@ final class JsonReport {
         write("violation", evaluation.violation(), json);
         json.writeObjectFieldStart("variables");
         for (Map.Entry<String, Double> variable : evaluation.variables().entrySet()) {
-            write(variable.getKey(), variable.getValue(), json);
+            String choice = evaluation.choices().get(variable.getKey());
+            if (choice == null) {
+                write(variable.getKey(), variable.getValue(), json);
+            } else {
+                json.writeStringField(variable.getKey(), choice);
+            }
         }
         json.writeEndObject();
     }
@@ -115,6 +117,14 @@ final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void write(String key, OptionalLong number, JsonGenerator json) throws IOException {
+        if (number.isPresent()) {
+            json.writeNumberField(key, number.getAsLong());
+        } else {
+            json.writeNullField(key);
+        }
     }
 
     private static void write(String key, double number, JsonGenerator json) throws IOException {

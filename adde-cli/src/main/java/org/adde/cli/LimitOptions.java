@@ -2,6 +2,7 @@ package org.adde.cli;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.adde.core.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,6 +23,16 @@ final class LimitOptions {
 
     long budget() {
         return Objects.requireNonNullElse(maxEvaluations, Solver.DEFAULT_MAX_EVALUATIONS);
+    }
+
+    Optional<Duration> timeLimit() {
+        return Optional.ofNullable(maxTime);
+    }
+
+    /** How far a run has come toward the nearer of its limits, from 0 to 1. */
+    double share(long evaluations, Duration elapsed) {
+        double ofTime = maxTime == null ? 0 : (double) elapsed.toMillis() / Math.max(1, maxTime.toMillis());
+        return Math.min(1, Math.max(ofTime, (double) evaluations / budget()));
     }
 
     /** Passes on only what was given: a run with neither a budget nor a target may end when it has converged. */

@@ -25,11 +25,12 @@ import picocli.CommandLine.ScopeType;
             "%nExample:",
             "  adde solve g07",
             "%nPyomo, JuMP and AMPL call it as: adde STUB -AMPL [KEY=VALUE]...",
-            "%nEach command has its own --help."
+            "%nFor a command's options: adde help COMMAND"
         })
 public final class Main {
+    private static final String HELP = "help";
     private static final List<String> COMMANDS =
-            List.of("solve", "evaluate", "list", "study", "report", "reproduce", "check");
+            List.of("solve", "evaluate", "init", "list", "study", "report", "reproduce", "check");
 
     @Option(
             names = {"-h", "--help"},
@@ -75,6 +76,7 @@ public final class Main {
         return switch (name) {
             case "solve" -> new SolveCommand();
             case "evaluate" -> new EvaluateCommand();
+            case "init" -> new InitCommand();
             case "list" -> new ListCommand();
             case "study" -> new StudyCommand();
             case "report" -> new ReportCommand();
@@ -87,6 +89,10 @@ public final class Main {
     }
 
     private static int dispatch(Terminal terminal, String[] args) {
+        if (args.length > 0 && args[0].equals(HELP)) {
+            boolean named = args.length > 1 && !args[1].startsWith("-") && !args[1].equals(HELP);
+            return dispatch(terminal, named ? new String[] {args[1], "--help"} : new String[] {"--help"});
+        }
         if (List.of(args).contains(AmplCommand.FLAG)) {
             return AmplCommand.run(args, System.getenv(AmplCommand.VARIABLE), terminal);
         }

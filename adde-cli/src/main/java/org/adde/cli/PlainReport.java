@@ -1,9 +1,14 @@
 package org.adde.cli;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
@@ -28,12 +33,28 @@ final class PlainReport {
         this.problem = problem;
     }
 
-    /** A point with every constraint. */
+    /** A point with its constraints. */
     String of(Evaluation point) {
         return heading(point.feasible() ? "feasible" : "INFEASIBLE")
                 + values(point)
                 + variables(point)
-                + constraints(point.constraints(), List.of(), any -> true).under("constraints");
+                + constraints(point.constraints(), List.of(), any -> true);
+    }
+
+    /** A point that was not evaluated, with the values of the formulas, of which some forbid it. */
+    String ofForbidden(Evaluation point) {
+        Set<String> formulas = problem.formulas().keySet();
+        List<ConstraintValue> computed = point.constraints().stream()
+                .filter(value -> formulas.contains(value.constraint().name()))
+                .toList();
+        return heading("INFEASIBLE: a formula forbids this point, so it was not evaluated")
+                + variables(point)
+                + constraints(computed, List.of(), any -> true);
+    }
+
+    /** A point whose evaluation has failed. */
+    String ofFailed(Evaluation point) {
+        return heading("FAILED: this point could not be evaluated") + variables(point);
     }
 
     /** A run in full. */
@@ -112,6 +133,7 @@ final class PlainReport {
             remarks.add(Text.count(result.derivativeEvaluations()) + " for derivatives");
         }
         result.firstFeasible().ifPresent(number -> remarks.add("first feasible at " + Text.count(number)));
+        result.bestFoundAt().ifPresent(number -> remarks.add("best at " + Text.count(number)));
         return Text.count(result.evaluations()) + remarks;
     }
 
@@ -120,7 +142,10 @@ final class PlainReport {
             case MAX_EVALUATIONS -> "the budget is spent";
             case TARGET -> problem.goal() == Goal.SATISFY ? "any feasible point will do" : "the target is reached";
             case MAX_TIME -> "the time is up";
-            case CONVERGED -> "converged: more search is unlikely to help";
+            case CONVERGED ->
+                result.evaluations() == 0 && !problem.formulas().isEmpty()
+                        ? "no point was found that the formulas allow"
+                        : "converged: more search is unlikely to help";
             case INTERRUPTED -> "interrupted";
             case FAILED -> "the run failed";
             case UNBOUNDED -> "unbounded: the objective improves without end";
@@ -132,12 +157,16 @@ final class PlainReport {
     private String variables(Evaluation point) {
         Table table = new Table("  ");
         double[] x = point.point();
-        int j = 0;
-        for (Variable variable : problem.variables()) {
-            double value = x[j++];
-            table.row(variable.name(), Text.number(value), remark(variable, value));
+        int shown = Text.shown(x.length);
+        for (int j = 0; j < shown; j++) {
+            Variable variable = problem.variables().get(j);
+            table.row(variable.name(), Text.value(variable, x[j]), remark(variable, x[j]));
         }
-        return table.under("variables");
+        return table.under("variables") + rest(x.length - shown, "variable");
+    }
+
+    private static String rest(int hidden, String noun) {
+        return hidden == 0 ? "" : "  ... and " + Text.count(hidden, "more " + noun) + "; --json prints them all\n";
     }
 
     private static String remark(Variable variable, double value) {
@@ -150,35 +179,44 @@ final class PlainReport {
         if (variable.integer() && value != Math.rint(value)) {
             return "NOT a whole number";
         }
+        if (!variable.values().isEmpty() && !variable.values().contains(value + 0.0)) {
+            return "NOT one of its values";
+        }
         return variable.lower() == variable.upper() ? "fixed" : "";
     }
 
     private static String notableConstraints(List<ConstraintValue> all, List<Double> multipliers) {
-        if (all.size() <= MOST_CONSTRAINTS) {
-            return constraints(all, multipliers, any -> true).under("constraints");
-        }
-        Predicate<ConstraintValue> notable = value -> value.active() || value.violation() > 0;
-        long hidden = all.stream().filter(notable.negate()).count();
-        return "\nconstraints (" + Text.count(hidden) + " with slack are shown by --json only)\n"
-                + constraints(all, multipliers, notable);
+        return constraints(
+                all, multipliers, value -> all.size() <= MOST_CONSTRAINTS || value.active() || value.violation() > 0);
     }
 
-    private static Table constraints(
-            List<ConstraintValue> values, List<Double> multipliers, Predicate<ConstraintValue> shown) {
-        Table table = new Table("  ");
-        for (int k = 0; k < values.size(); k++) {
-            ConstraintValue value = values.get(k);
-            if (shown.test(value)) {
-                boolean priced = value.active() && !multipliers.isEmpty();
-                table.row(
-                        value.constraint().name(),
-                        Text.number(value.value()),
-                        demand(value.constraint()),
-                        state(value),
-                        priced ? "shadow price " + Text.rounded(multipliers.get(k), MULTIPLIER_DIGITS) : "");
-            }
+    /** Where the list is cut short, the broken constraints come first. */
+    private static String constraints(
+            List<ConstraintValue> all, List<Double> multipliers, Predicate<ConstraintValue> notable) {
+        List<Integer> listed = IntStream.range(0, all.size())
+                .filter(k -> notable.test(all.get(k)))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        int shown = Text.shown(listed.size());
+        if (shown < listed.size()) {
+            listed.sort(Comparator.comparing(k -> all.get(k).violation() == 0));
         }
-        return table;
+        Table table = new Table("  ");
+        for (int k : listed.subList(0, shown)) {
+            ConstraintValue value = all.get(k);
+            boolean priced = value.active() && !multipliers.isEmpty();
+            table.row(
+                    value.constraint().name(),
+                    Text.number(value.value()),
+                    demand(value.constraint()),
+                    state(value),
+                    priced ? "shadow price " + Text.rounded(multipliers.get(k), MULTIPLIER_DIGITS) : "");
+        }
+        int slack = all.size() - listed.size();
+        String heading = slack == 0
+                ? "constraints"
+                : "constraints (" + Text.count(slack) + " with slack are shown by --json only)";
+        return all.isEmpty() ? "" : "\n" + heading + "\n" + table + rest(listed.size() - shown, "constraint");
     }
 
     private static String demand(Constraint constraint) {

@@ -1,5 +1,6 @@
 package org.adde.cli;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -24,18 +25,20 @@ final class Runs {
     private final Solver solver;
     private final Problem problem;
     private final Progress progress;
-    private final long budget;
+    private final LimitOptions limits;
     private final ReportOption report;
     private final Deque<Attempt> pending = new ArrayDeque<>();
+    private int count;
+    private int workers;
     private long delivered;
     private @Nullable Result best;
 
     /** The total of the progress bar is to be the budgets of all runs. */
-    Runs(Solver solver, Problem problem, Progress progress, long budget, ReportOption report) {
+    Runs(Solver solver, Problem problem, Progress progress, LimitOptions limits, ReportOption report) {
         this.solver = solver;
         this.problem = problem;
         this.progress = progress;
-        this.budget = budget;
+        this.limits = limits;
         this.report = report;
     }
 
@@ -45,6 +48,8 @@ final class Runs {
      * @throws SolveException if a run failed; its result is then the last that was delivered
      */
     int carryOut(OptionalLong firstSeed, int count, int workers, Consumer<Result> results) {
+        this.count = count;
+        this.workers = workers;
         boolean allFeasible = true;
         try (Interruption interruption = new Interruption(workers)) {
             int begun = 0;
@@ -99,16 +104,26 @@ final class Runs {
         if (!progress.isVisible()) {
             return;
         }
-        long done = delivered * budget;
+        long done = delivered * limits.budget();
+        double runsDone = (double) delivered;
         Result leader = best;
         for (Attempt attempt : pending) {
             Optional<Result> soFar = attempt.soFar();
             if (soFar.isPresent()) {
                 done += soFar.get().evaluations();
+                runsDone += attempt.task.isDone() ? 1 : limits.share(soFar.get().evaluations(), attempt.elapsed());
                 leader = better(leader, soFar.get());
             }
         }
-        progress.update(done, leader == null || leader.evaluations() == 0 ? "" : remark(leader));
+        String remark = leader == null || leader.evaluations() == 0 ? "" : remark(leader);
+        progress.update(done, runsDone / count, limits.timeLimit().map(this::mostTimeLeft), remark);
+    }
+
+    /** The workers take the runs that are left in rounds, of which the first has begun. */
+    private Duration mostTimeLeft(Duration ofRun) {
+        long rounds = (count - delivered + workers - 1) / workers;
+        return ofRun.multipliedBy(rounds)
+                .minus(pending.isEmpty() ? Duration.ZERO : pending.element().elapsed());
     }
 
     private static String remark(Result leader) {
@@ -131,11 +146,13 @@ final class Runs {
     private final class Attempt {
         private final Future<Result> task;
         private volatile @Nullable Running running;
+        private volatile long startedAt;
 
         Attempt(OptionalLong firstSeed, int index, Interruption interruption) {
             Listener watcher = new Listener() {
                 @Override
                 public void started(Running run) {
+                    startedAt = System.nanoTime();
                     running = run;
                 }
             };
@@ -143,6 +160,10 @@ final class Runs {
             firstSeed.ifPresent(seed -> options.seed(seed + index));
             Solver seeded = options.build();
             task = interruption.start(() -> seeded.solve(problem));
+        }
+
+        Duration elapsed() {
+            return running == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - startedAt);
         }
 
         Optional<Result> soFar() {

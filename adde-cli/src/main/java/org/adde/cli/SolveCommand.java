@@ -11,6 +11,7 @@ import org.adde.core.Catalog;
 import org.adde.core.Result;
 import org.adde.core.SolveException;
 import org.adde.core.Solver;
+import org.adde.model.internal.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
             "  adde solve g07",
             "  adde solve g10 --algorithm dde --set cr=0.95 --seed 1 --runs 5 --json",
             "  adde solve beam.toml --threads 8 --journal beam.journal",
+            "  adde solve beam.toml --start width=0.4,alloy=steel --known trials.csv",
             "%nExit status: 0 feasible, 1 failed, 2 wrong input, 3 no feasible point,",
             "130 interrupted."
         })
@@ -42,6 +44,9 @@ final class SolveCommand implements Subcommand {
 
     @Option(names = "--runs", paramLabel = "N", description = "How many runs. Run k, from 0, uses the seed plus k.")
     int runs = 1;
+
+    @Mixin
+    PriorOptions priors = new PriorOptions();
 
     @Mixin
     LimitOptions limits = new LimitOptions();
@@ -86,15 +91,20 @@ final class SolveCommand implements Subcommand {
             throw new InputException(
                     "a journal records one run, not " + runs + "; give each run its own --seed and --journal");
         }
+        priors.refuseAsOutput("--journal", journal);
+        priors.refuseAsOutput("--report", report.file);
         Catalog catalog = plugins.catalog(terminal);
         Warnings warnings = new Warnings(terminal);
         Solver solver = solver(catalog, warnings, terminal);
         try (Problem problem = source.open(catalog, terminal);
                 SparkOption cluster = spark.open(catalog, plugins, terminal)) {
             problem.warnings().forEach(warnings::warned);
+            if (journal != null && problem instanceof Simulator simulator) {
+                simulator.warningsOnResuming(journal).forEach(warnings::warned);
+            }
             PlainReport plain = new PlainReport(problem);
             return solve(
-                    cluster.spread(solver, source),
+                    cluster.spread(priors.applyTo(solver, problem, terminal), source),
                     problem,
                     plain,
                     terminal,
@@ -132,7 +142,7 @@ final class SolveCommand implements Subcommand {
     private int solve(Solver solver, Problem problem, PlainReport plain, Terminal terminal, Consumer<Result> printer) {
         report.begin(problem, solver, limits.target);
         try (Progress progress = new Progress(terminal, problem.name(), (long) ((double) runs * limits.budget()))) {
-            Runs all = new Runs(solver, problem, progress, limits.budget(), report);
+            Runs all = new Runs(solver, problem, progress, limits, report);
             int status;
             try {
                 status = all.carryOut(firstSeed(), runs, runsAtOnce(), printer);

@@ -2,9 +2,15 @@ package org.adde.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
+import org.adde.api.Variable;
 
 /** Numbers and names as people read them, whatever the locale. */
 final class Text {
+    private static final int LONGEST_LIST = 1000;
+    private static final int SHORTENED_LIST = 20;
+
     private Text() {}
 
     /** Digits that read back as the same double, with an exponent only if the number is very small or large. */
@@ -17,6 +23,16 @@ final class Text {
         return size == 0 || (size >= 1e-4 && size < 1e15)
                 ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
                 : digits.replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** A variable's value as its user knows it: a number, or the text of a choice. */
+    static String value(Variable variable, double value) {
+        return variable.choice(value).orElseGet(() -> number(value));
+    }
+
+    /** How many entries of a list to show: all, unless they would bury what else is said. */
+    static int shown(int entries) {
+        return entries > LONGEST_LIST ? SHORTENED_LIST : entries;
     }
 
     /** A finite number, to so many significant digits. */
@@ -36,6 +52,17 @@ final class Text {
     /** Such as "1 run" or "1,000 runs". */
     static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A time in its two largest units, as {@code --max-time} takes it: 42s, 3m05s or 2h10m. */
+    static String time(Duration time) {
+        long seconds = time.isNegative() ? 0 : time.plusMillis(500).toSeconds();
+        if (seconds < 60) {
+            return seconds + "s";
+        }
+        return seconds < 3600
+                ? String.format(Locale.ROOT, "%dm%02ds", seconds / 60, seconds % 60)
+                : String.format(Locale.ROOT, "%dh%02dm", seconds / 3600, seconds / 60 % 60);
     }
 
     /** The text on one line, with each character that could steer a terminal spelt out. */

@@ -80,6 +80,13 @@ class DocsTest {
 
     private void readSimulator(String text) throws IOException {
         Path file = Files.writeString(scratch.resolve("simulator.toml"), text);
+        for (Matcher list = Pattern.compile("(?m)^(?:templates|files) = \\[\"(.*?)\"]")
+                        .matcher(text);
+                list.find(); ) {
+            for (String name : list.group(1).split("\", \"", -1)) {
+                Files.writeString(scratch.resolve(name), "");
+            }
+        }
         try (Problem problem = Catalog.builtIn().problem(file.toString())) {
             assertThat(problem.variables()).isNotEmpty();
         }

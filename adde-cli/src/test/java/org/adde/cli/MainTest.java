@@ -19,6 +19,7 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             slove g07                                          | did you mean 'solve'
+            help slove                                         | did you mean 'solve'
             solve                                              | PROBLEM
             solve g07 g08                                      | unexpected argument 'g08'
             solve tr.mod tr.dat                                | put --data before each data file
@@ -69,9 +70,11 @@ class MainTest {
                 .map(line -> line.strip().split(" ")[0])
                 .toList();
         assertThat(commands).contains("solve", "evaluate", "list");
+        assertThat(Cli.run("help")).isEqualTo(Cli.run("--help"));
         for (String command : commands) {
             Cli help = Cli.run(command + " --help");
             assertThat(help.status()).isZero();
+            assertThat(Cli.run("help " + command)).isEqualTo(help);
             assertThat(help.out()).containsPattern("Examples?:\\R +\\S*adde " + command);
         }
     }

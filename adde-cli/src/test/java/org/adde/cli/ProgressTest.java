@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -30,6 +32,24 @@ class ProgressTest {
         String shown = err.toString(UTF_8);
         assertThat(shown).contains("g07", "25%").endsWith(ERASE).doesNotContain("\n");
         assertThat(shown.replace(ERASE, "\n").lines()).allMatch(line -> line.length() < 70);
+    }
+
+    @Test
+    @Timeout(120)
+    void followsTheClockWhereThatIsTheNearerLimit() throws InterruptedException {
+        LimitOptions limits = new LimitOptions();
+        limits.maxEvaluations = 200L;
+        limits.maxTime = Duration.ofMinutes(5);
+        assertThat(limits.share(150, Duration.ofMinutes(1))).isEqualTo(0.75);
+
+        try (Progress progress = progress(80)) {
+            double share = limits.share(7, Duration.ofSeconds(150));
+            progress.update(7, share, Optional.of(Duration.ofSeconds(150)), "best 24.5");
+            while (err.toString(UTF_8).lines().noneMatch(frame -> frame.matches(".*50%.*best 24.5.*"))) {
+                Thread.sleep(20);
+            }
+        }
+        assertThat(err.toString(UTF_8)).contains(" 7/200 ", "2m30s left, best 24.5");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Goal;
+import org.adde.api.internal.coordinates.Coordinates;
 import org.adde.api.internal.run.DeadlineException;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands a batch's points to an evaluator, and counts the reports in the order of the points, however they arrive. */
 final class BatchWork implements Work {
     private final Space space;
+    private final Coordinates coordinates;
     private final Goal goal;
     private final Verdict verdict;
     private final RunStatistics statistics;
@@ -36,8 +38,9 @@ final class BatchWork implements Work {
     private int waiting;
     private boolean sealed;
 
-    BatchWork(Space space, Goal goal, Verdict verdict, RunStatistics statistics, Termination termination) {
-        this.space = space;
+    BatchWork(Frame frame, Goal goal, Verdict verdict, RunStatistics statistics, Termination termination) {
+        space = frame.space();
+        coordinates = frame.coordinates();
         this.goal = goal;
         this.verdict = verdict;
         this.statistics = statistics;
@@ -119,6 +122,7 @@ final class BatchWork implements Work {
         } else {
             space.admit(point, x);
         }
+        coordinates.decode(x);
     }
 
     @Override
@@ -205,7 +209,8 @@ final class BatchWork implements Work {
         StopReason reason = verdict.observe(batch, i, improved, statistics.evaluations());
         if (reason != null) {
             if (reason == StopReason.TARGET) {
-                statistics.keep(batch, i, objective); // It may only tie with a point that was not really feasible.
+                // It may only tie with a point that was not really feasible.
+                statistics.keep(batch, i, objective, statistics.evaluations());
             }
             sealed = true;
             termination.end(reason);

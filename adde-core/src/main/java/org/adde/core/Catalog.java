@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.api.internal.Suggestions;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems, algorithms and parts that plugins supply. Names ignore case. Immutable and thread-safe. */
 public final class Catalog {
+    private static final Set<String> SCRIPTS = Set.of("py", "sh", "r", "jl", "js", "pl", "rb", "m");
+
     private static @Nullable Catalog builtIn;
 
     private final List<Plugin> plugins;
@@ -171,10 +174,16 @@ public final class Catalog {
             throw new InputException(name + ": no plugin reads this type of file" + artifact);
         }
         if (Files.isRegularFile(file)) {
+            if (readers.has("toml") && (SCRIPTS.contains(extension) || Files.isExecutable(file))) {
+                throw new InputException(name + ": a program becomes a problem through a .toml file that names its"
+                        + " command, variables and outputs; 'adde init " + name + "' writes one to start from"
+                        + (extension.equals("py") ? ". A Python function can go to adde.minimize as it is" : ""));
+            }
             String known = readers.names().isEmpty()
                     ? "no plugin reads any; org.adde:adde-model reads models"
                     : "known: ." + String.join(", .", readers.names());
-            throw new InputException(name + ": unknown type of file; " + known);
+            throw new InputException(name + ": unknown type of file; " + known
+                    + (readers.has("toml") ? "; for a program or its input, 'adde init' writes a .toml file" : ""));
         }
         return Optional.empty();
     }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
-import org.adde.api.search.Space;
+import org.adde.core.internal.evaluation.Outcome;
 import org.adde.core.internal.journal.Journal;
 import org.adde.numerics.internal.derivatives.Linearisation;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Conclusion {
     private final Problem problem;
     private final Run.Plan plan;
+    private final Frame frame;
     private final RunStatistics statistics;
     private final Termination termination;
     private final Verdict verdict;
@@ -25,6 +26,7 @@ final class Conclusion {
     Conclusion(
             Problem problem,
             Run.Plan plan,
+            Frame frame,
             RunStatistics statistics,
             Termination termination,
             Verdict verdict,
@@ -32,6 +34,7 @@ final class Conclusion {
             @Nullable Journal journal) {
         this.problem = problem;
         this.plan = plan;
+        this.frame = frame;
         this.statistics = statistics;
         this.termination = termination;
         this.verdict = verdict;
@@ -59,7 +62,7 @@ final class Conclusion {
         if (fault != null) {
             throw exceptionFor(fault);
         }
-        return optimum == null ? soFar() : Sensitivity.withMultipliers(soFar(), optimum, space(), problem.goal());
+        return optimum == null ? soFar() : Sensitivity.withMultipliers(soFar(), optimum, frame, problem.goal());
     }
 
     /** Values that may belong to other points are neither reported nor replayed. */
@@ -67,21 +70,14 @@ final class Conclusion {
         if (journal != null) {
             journal.retract();
         }
-        Result none = new RunStatistics(problem, plan.tolerances(), space(), new Listener() {})
+        Result none = new RunStatistics(problem, plan.tolerances(), frame, new Listeners(List.of()))
                 .result(plan.algorithm(), plan.seed(), StopReason.FAILED, statistics.evaluations());
         String message = String.valueOf(doubt.getMessage());
         return new SolveException(
                 message,
                 doubt,
-                none.with(
-                        none.best(),
-                        StopReason.FAILED,
-                        List.of("no values are reported, since they may belong to other points")),
+                none.with(StopReason.FAILED, List.of("no values are reported, since they may belong to other points")),
                 List.of());
-    }
-
-    private Space space() {
-        return new Space(problem, plan.tolerances());
     }
 
     private Result bestResult() {
@@ -94,10 +90,13 @@ final class Conclusion {
             return result;
         }
         return journal.best()
-                .map(best -> Evaluation.describe(
-                        problem, plan.tolerances(), best.point().values(), best.objective(), best.constraints()))
-                .map(best -> result.orBetter(best, problem.goal()))
+                .map(best -> result.orBetter(describe(best.outcome()), best.number(), problem.goal()))
                 .orElse(result);
+    }
+
+    private Evaluation describe(Outcome outcome) {
+        return Evaluation.describe(
+                problem, plan.tolerances(), outcome.point().values(), outcome.objective(), outcome.constraints());
     }
 
     /** A problem may find its input wrong only when it is called, as a simulator does whose command does not start. */

@@ -8,6 +8,7 @@ import org.adde.api.Goal;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
+import org.adde.api.internal.coordinates.Coordinates;
 import org.adde.api.search.Algorithm;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Parameters;
@@ -124,7 +125,7 @@ final class Refinement {
                 scale(unscaled, batch, i);
                 if (batch.violation(i) < leastViolation && unscaled.isFeasible(i)) {
                     leastViolation = batch.violation(i);
-                    statistics.keep(unscaled, i, unscaled.objective(i));
+                    statistics.keep(unscaled, i, unscaled.objective(i), run.numberOf(i));
                 }
                 if (batch.violation(i) < toHalve / 2) {
                     toHalve = batch.violation(i);
@@ -155,7 +156,7 @@ final class Refinement {
         private Space scaledSpace(double[] x) {
             List<Variable> variables = new ArrayList<>();
             for (Variable variable : problem.variables()) {
-                variables.add(variable.startingAt(x[variables.size()]));
+                variables.add(Coordinates.axis(variable).startingAt(x[variables.size()]));
             }
             List<Constraint> constraints = new ArrayList<>();
             for (Constraint constraint : problem.constraints()) {

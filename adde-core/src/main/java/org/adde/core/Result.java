@@ -22,6 +22,7 @@ import org.adde.api.Goal;
  * @param derivativeEvaluations how many of the evaluations were calls for the problem's own derivatives
  * @param multipliers for each constraint, the rate at which the optimal objective changes as its bound rises, with the
  *     integers held; 0 where it does not bind. Empty unless a local solve has converged at the best point.
+ * @param bestFoundAt which evaluation, from 1, gave the best point; empty if none gave any values
  */
 public record Result(
         String problem,
@@ -35,7 +36,8 @@ public record Result(
         long discardedEvaluations,
         List<String> warnings,
         long derivativeEvaluations,
-        List<Double> multipliers) {
+        List<Double> multipliers,
+        OptionalLong bestFoundAt) {
 
     /** Copies the lists. */
     public Result {
@@ -44,7 +46,7 @@ public record Result(
         multipliers = List.copyOf(multipliers);
     }
 
-    /** A result without derivatives and multipliers. */
+    /** A result without derivatives, multipliers and the number of its best point. */
     public Result(
             String problem,
             String algorithm,
@@ -68,7 +70,8 @@ public record Result(
                 discardedEvaluations,
                 warnings,
                 0,
-                List.of());
+                List.of(),
+                OptionalLong.empty());
     }
 
     /** A result without warnings. */
@@ -105,15 +108,24 @@ public record Result(
         return best.objective();
     }
 
-    /** This result, with a point from before the run as its best if that is better. */
-    Result orBetter(Evaluation earlier, Goal goal) {
+    /** This result, with a point from before the run, of that number, as its best if that is better. */
+    Result orBetter(Evaluation earlier, long number, Goal goal) {
         boolean better = (earlier.feasible() && feasible())
                 ? goal.minimized(earlier.objective()) < goal.minimized(objective())
                 : earlier.violation() < best.violation();
-        return better ? with(earlier, stopReason, warnings) : this;
+        return better ? copy(earlier, OptionalLong.of(number), stopReason, warnings, multipliers) : this;
     }
 
-    Result with(Evaluation point, StopReason reason, List<String> remarks) {
+    Result with(StopReason reason, List<String> remarks) {
+        return copy(best, bestFoundAt, reason, remarks, multipliers);
+    }
+
+    Result withMultipliers(List<Double> values) {
+        return copy(best, bestFoundAt, stopReason, warnings, values);
+    }
+
+    private Result copy(
+            Evaluation point, OptionalLong foundAt, StopReason reason, List<String> remarks, List<Double> prices) {
         return new Result(
                 problem,
                 algorithm,
@@ -126,22 +138,7 @@ public record Result(
                 discardedEvaluations,
                 remarks,
                 derivativeEvaluations,
-                multipliers);
-    }
-
-    Result withMultipliers(List<Double> values) {
-        return new Result(
-                problem,
-                algorithm,
-                seed,
-                best,
-                evaluations,
-                firstFeasible,
-                stopReason,
-                failures,
-                discardedEvaluations,
-                warnings,
-                derivativeEvaluations,
-                values);
+                prices,
+                foundAt);
     }
 }

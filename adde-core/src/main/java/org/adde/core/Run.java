@@ -1,8 +1,8 @@
 package org.adde.core;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Goal;
 import org.adde.api.InputException;
@@ -28,6 +28,7 @@ import org.adde.core.internal.journal.Legs;
 import org.adde.core.internal.run.RunControl;
 import org.adde.core.internal.run.WarningListener;
 import org.adde.numerics.internal.derivatives.Linearisation;
+import org.adde.numerics.internal.formulas.APrioriConstraints;
 import org.jspecify.annotations.Nullable;
 
 /** One run: it stands between an algorithm and an evaluator, and keeps the rules that hold for every algorithm. */
@@ -49,7 +50,8 @@ final class Run implements Search, Running, RunControl {
             Limits limits,
             Tolerances tolerances,
             List<Listener> listeners,
-            Structure structure) {}
+            Structure structure,
+            Priors priors) {}
 
     private final Problem problem;
     private final Plan plan;
@@ -64,35 +66,37 @@ final class Run implements Search, Running, RunControl {
     private final Verdict verdict;
     private final Trace trace;
     private final BatchWork work;
-    private final Batch start;
+    private final @Nullable Screen screen;
+    private final Batch known;
+    private final Start start;
     private final DerivativeCalls derivatives;
     private final Conclusion conclusion;
-    private boolean startIsDue;
     private long generations;
 
     Run(Problem problem, Plan plan, Evaluator evaluator, @Nullable Journal journal) {
         this.problem = problem;
         this.plan = plan;
         this.journal = journal;
-        space = new Space(problem, plan.tolerances());
-        List<Outcome> known = journal == null ? List.of() : journal.outcomes();
+        Frame frame = Frame.of(problem, plan.tolerances(), plan.priors().start());
+        space = frame.space();
+        List<Outcome> recorded = journal == null ? List.of() : journal.outcomes();
         Evaluator cached =
-                problem.isExpensive() ? new CachingEvaluator(evaluator, space.dimension(), known) : evaluator;
+                problem.isExpensive() ? new CachingEvaluator(evaluator, space.dimension(), recorded) : evaluator;
         this.evaluator = journal == null ? cached : journal.before(cached);
         legs = new Legs(journal == null ? List.of(plan.limits().leg()) : journal.legs());
         random = new Rng(plan.seed());
         listeners = new Listeners(plan.listeners());
-        statistics = new RunStatistics(problem, plan.tolerances(), space, listeners);
+        statistics = new RunStatistics(problem, plan.tolerances(), frame, listeners);
         termination = new Termination(plan.limits().maxTime());
         verdict = new Verdict(problem, space, plan.limits().goodEnough(problem.goal()));
         trace = new Trace(plan.listeners(), plan.algorithm(), problem.goal());
-        work = new BatchWork(space, problem.goal(), verdict, statistics, termination);
-        start = new Batch(space);
+        work = new BatchWork(frame, problem.goal(), verdict, statistics, termination);
         derivatives = new DerivativeCalls(problem, plan.structure(), space, statistics, termination, journal);
-        conclusion = new Conclusion(problem, plan, statistics, termination, verdict, work, journal);
-        for (Variable variable : problem.variables()) {
-            startIsDue |= variable.start().isPresent();
-        }
+        conclusion = new Conclusion(problem, plan, frame, statistics, termination, verdict, work, journal);
+        Formulas formulas = new Formulas(problem, plan.tolerances());
+        screen = problem.formulas().isEmpty() ? null : new Screen(frame, formulas);
+        known = KnownPoints.of(plan.priors().known(), frame, formulas, problem.goal(), this::warn);
+        start = new Start(frame, known);
     }
 
     /** Runs the algorithm to its end. */
@@ -138,7 +142,23 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public void evaluate(Batch batch) {
-        start();
+        if (start.isDue()) {
+            start();
+        }
+        if (screen == null) {
+            spend(batch);
+            return;
+        }
+        screen.evaluate(batch, this::spend);
+        if (screen.isHopeless()) {
+            warn("the search ended because it found no " + (evaluations() > 0 ? "further " : "")
+                    + "point that the formulas allow");
+            termination.end(StopReason.CONVERGED);
+            throw new Ended();
+        }
+    }
+
+    private void spend(Batch batch) {
         int affordable = (int) Math.min(batch.size(), plan.limits().budget() - statistics.evaluations());
         long expected = statistics.evaluations() + affordable;
         if (affordable > 0 && !termination.hasCome()) {
@@ -158,6 +178,11 @@ final class Run implements Search, Running, RunControl {
         if (statistics.evaluations() != expected) {
             throw new IllegalStateException("the evaluator returned before it had reported every point");
         }
+    }
+
+    /** The number under which point {@code i} of the last batch was evaluated. */
+    long numberOf(int i) {
+        return work.number(screen == null ? i : screen.placeOf(i));
     }
 
     @Override
@@ -191,8 +216,33 @@ final class Run implements Search, Running, RunControl {
     @Override
     public Optional<Presolve> presolve() {
         return plan.structure().derivatives().isPresent() && problem instanceof Presolvable model
-                ? Optional.of(model.presolve(plan.tolerances()))
+                ? Optional.of(startingHere(model.presolve(plan.tolerances())))
                 : Optional.empty();
+    }
+
+    /** A model knows only its own start values. */
+    private Presolve startingHere(Presolve presolve) {
+        if (plan.priors().start().isEmpty() && known.size() == 0) {
+            return presolve;
+        }
+        double[] x = start().point(0);
+        List<Variable> variables = IntStream.range(0, x.length)
+                .mapToObj(j -> presolve.variables().get(j).startingAt(x[j]))
+                .toList();
+        return new Presolve(variables, presolve.definitions(), presolve.completion());
+    }
+
+    @Override
+    public Optional<APrioriConstraints> takeFormulas() {
+        if (screen != null) {
+            screen.failForbiddenPoints();
+        }
+        return Optional.ofNullable(screen);
+    }
+
+    @Override
+    public Optional<Batch> known() {
+        return Optional.of(known).filter(points -> points.size() > 0);
     }
 
     @Override
@@ -213,7 +263,9 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public void exhausted() {
-        if (statistics.allFailed()) {
+        if (evaluations() == 0) {
+            warn("the formulas allow no point at all");
+        } else if (statistics.allFailed()) {
             String reason = soFar().failures().get(0).reason();
             termination.fail(new Termination.Fault(
                     "every point has failed; the first: " + reason, new FailedEvaluationException(reason), List.of()));
@@ -250,13 +302,10 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public Batch start() {
-        if (startIsDue) {
-            startIsDue = false;
-            Arrays.setAll(start.add(), space::origin);
+        return start.evaluatedBy(batch -> {
             trace.describeNextBatch("start", "point", Double.NaN);
-            evaluate(start);
-        }
-        return start;
+            evaluate(batch);
+        });
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.search.Batch;
 import org.adde.api.search.FeasibilityRules;
-import org.adde.api.search.Space;
 
 /**
  * What a run has counted and found. One thread writes at a time; the rare writes are synchronised so that another may
@@ -21,8 +20,8 @@ final class RunStatistics {
 
     private final Problem problem;
     private final Tolerances tolerances;
-    private final Space space;
-    private final Listener listener;
+    private final Frame frame;
+    private final Listeners listener;
     private final Batch best;
     private final Map<String, Failure> failures = new LinkedHashMap<>();
     private double bestObjective = Double.NaN;
@@ -31,14 +30,15 @@ final class RunStatistics {
     private long derivativeEvaluations;
     private long failed;
     private long firstFeasible;
+    private long bestFoundAt;
 
-    RunStatistics(Problem problem, Tolerances tolerances, Space space, Listener listener) {
+    RunStatistics(Problem problem, Tolerances tolerances, Frame frame, Listeners listener) {
         this.problem = problem;
         this.tolerances = tolerances;
-        this.space = space;
+        this.frame = frame;
         this.listener = listener;
-        best = new Batch(space);
-        Arrays.setAll(best.add(), space::origin);
+        best = new Batch(frame.space());
+        Arrays.setAll(best.add(), frame.space()::origin);
         Arrays.fill(best.constraints(0), Double.NaN);
         best.score(0, Double.NaN);
     }
@@ -47,9 +47,13 @@ final class RunStatistics {
     boolean count(Batch batch, int i, double objective) {
         evaluations++;
         listener.evaluated(evaluations, objective, batch.violation(i));
+        if (listener.wantPoints()) {
+            listener.point(
+                    evaluations, frame.valuesOf(batch.point(i)), objective, batch.constraints(i), batch.violation(i));
+        }
         boolean improved = FeasibilityRules.compare(batch, i, best, 0) < 0 || !hasBest;
         if (improved) {
-            keep(batch, i, objective);
+            keep(batch, i, objective, evaluations);
             listener.improved(evaluations, objective, batch.violation(i));
         }
         return improved;
@@ -100,8 +104,7 @@ final class RunStatistics {
     }
 
     synchronized Result result(String algorithm, long seed, StopReason reason, long discarded) {
-        double[] x = new double[space.dimension()];
-        space.admit(best.point(0), x);
+        double[] x = frame.valuesOf(best.point(0));
         return new Result(
                 problem.name(),
                 algorithm,
@@ -114,11 +117,13 @@ final class RunStatistics {
                 discarded,
                 List.of(),
                 derivativeEvaluations,
-                List.of());
+                List.of(),
+                best.isFailed(0) ? OptionalLong.empty() : OptionalLong.of(bestFoundAt));
     }
 
-    /** Makes a point that has been counted the best. */
-    synchronized void keep(Batch batch, int i, double objective) {
+    /** Makes a point that has been counted, under this number, the best. */
+    synchronized void keep(Batch batch, int i, double objective, long number) {
+        bestFoundAt = number;
         best.set(0, batch, i);
         bestObjective = objective;
         hasBest = true;

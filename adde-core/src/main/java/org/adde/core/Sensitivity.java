@@ -14,9 +14,12 @@ final class Sensitivity {
 
     private Sensitivity() {}
 
-    static Result withMultipliers(Result result, Linearisation optimum, Space space, Goal goal) {
+    static Result withMultipliers(Result result, Linearisation optimum, Frame frame, Goal goal) {
+        Space space = frame.space();
+        double[] best = result.best().point();
+        frame.coordinates().encode(best);
         List<ConstraintValue> constraints = result.best().constraints();
-        if (!result.feasible() || goal == Goal.SATISFY || !isNear(result.best().point(), optimum.x(), space)) {
+        if (!result.feasible() || goal == Goal.SATISFY || !isNear(best, optimum.x(), space)) {
             return result;
         }
         return Multipliers.at(optimum, space, k -> constraints.get(k).active())

@@ -22,12 +22,15 @@ import org.adde.api.Problem;
 import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
+import org.adde.api.internal.coordinates.Coordinates;
 import org.adde.api.internal.run.RunScope;
 import org.adde.api.plugin.AlgorithmProvider;
 import org.adde.api.plugin.Settings;
 import org.adde.api.search.Evaluator;
 import org.adde.core.internal.auto.Auto;
 import org.adde.core.internal.evaluation.DirectEvaluator;
+import org.adde.core.internal.evaluation.Outcome;
+import org.adde.core.internal.evaluation.Point;
 import org.adde.core.internal.evaluation.PoolEvaluator;
 import org.adde.core.internal.journal.Identity;
 import org.adde.core.internal.journal.Journal;
@@ -50,9 +53,11 @@ public final class Solver {
     private final Builder options;
     private final AlgorithmProvider algorithm;
     private final Settings settings;
+    private final Priors priors;
 
     private Solver(Builder options) {
         this.options = options;
+        priors = new Priors(options.start, options.known);
         Catalog catalog = options.catalog == null ? Catalog.builtIn() : options.catalog;
         algorithm = catalog.algorithm(options.algorithm, options.settings);
         try {
@@ -107,12 +112,20 @@ public final class Solver {
         long seed = options.seed.orElseGet(() -> ThreadLocalRandom.current().nextInt(1_000_000_000));
         Limits limits = new Limits(options.maxEvaluations, options.target, options.maxTime);
         Structure structure = structureOf(problem);
+        priors.check(problem);
         if (options.journal == null) {
             return run(problem, structure, seed, limits, null);
         }
         boolean usesStructure = !structure.equals(Structure.NONE);
-        Identity identity =
-                new Identity(problem, algorithm(), changedSettings(), tolerances(problem), options.seed, usesStructure);
+        Identity identity = new Identity(
+                problem,
+                algorithm(),
+                changedSettings(),
+                tolerances(problem),
+                options.seed,
+                usesStructure,
+                priors.start(),
+                priors.known());
         try (Journal journal = Journal.open(options.journal, identity, seed, limits.leg(), options.journalNotices)) {
             return run(problem, journal.usesStructure() ? structure : Structure.NONE, journal.seed(), limits, journal);
         }
@@ -135,7 +148,9 @@ public final class Solver {
 
     /** A model takes time to find its structure, so it is asked only if that will be used. */
     private Structure structureOf(Problem problem) {
-        if (isBlackBox()) {
+        if (isBlackBox()
+                || !problem.formulas().isEmpty()
+                || !problem.variables().stream().allMatch(Coordinates::isPlain)) {
             return Structure.NONE;
         }
         Structure structure = problem.structure();
@@ -144,7 +159,8 @@ public final class Solver {
     }
 
     private Result run(Problem problem, Structure structure, long seed, Limits limits, @Nullable Journal journal) {
-        Run.Plan plan = new Run.Plan(algorithm.name(), seed, limits, tolerances(problem), options.listeners, structure);
+        Run.Plan plan =
+                new Run.Plan(algorithm.name(), seed, limits, tolerances(problem), options.listeners, structure, priors);
         RunScope scope = RunScope.begin(problem, limits.maxTime());
         try (Evaluator evaluator = evaluator(scope.problem())) {
             return new Run(problem, plan, evaluator, journal)
@@ -172,6 +188,8 @@ public final class Solver {
     public static final class Builder {
         private final Map<String, String> settings = new LinkedHashMap<>();
         private final List<Listener> listeners = new ArrayList<>();
+        private final Map<String, Double> start = new TreeMap<>();
+        private final List<Outcome> known = new ArrayList<>();
         private @Nullable Catalog catalog;
         private @Nullable Function<Problem, Evaluator> evaluator;
         private @Nullable Path journal;
@@ -212,6 +230,33 @@ public final class Solver {
         /** The seed of the random numbers. Without one, each run draws its own and reports it. */
         public Builder seed(long value) {
             seed = OptionalLong.of(value);
+            return this;
+        }
+
+        /**
+         * Starts a variable at this value, in place of the problem's own start. That of a choice is its index. A run
+         * refuses a name that its problem lacks, and a value that the variable does not take.
+         */
+        public Builder start(String variable, double value) {
+            requireNonNull(variable, "variable");
+            require(Double.isFinite(value), "the start value of '" + variable + "' must be finite, not " + value);
+            start.put(variable, value);
+            return this;
+        }
+
+        /**
+         * Adds an earlier evaluation, which costs nothing. {@code auto} fits its models to all of them, and every
+         * algorithm starts from the best. Its numbers may be rounded, so it is evaluated again before it can be the
+         * result. One with a value that is NaN is left out, unless that is the value of a formula.
+         *
+         * @param x the variables in their declared order
+         * @param objective with its own sign
+         * @param constraints the value of every constraint, in their declared order
+         */
+        public Builder known(double[] x, double objective, double... constraints) {
+            requireNonNull(x, "x");
+            requireNonNull(constraints, "constraints");
+            known.add(Outcome.of(new Point(x.clone()), objective, constraints.clone()));
             return this;
         }
 
@@ -305,6 +350,8 @@ public final class Solver {
             Builder copy = new Builder();
             copy.settings.putAll(settings);
             copy.listeners.addAll(listeners);
+            copy.start.putAll(start);
+            copy.known.addAll(known);
             copy.catalog = catalog;
             copy.evaluator = evaluator;
             copy.journal = journal;

@@ -85,7 +85,7 @@ final class Verdict {
         for (Failure failure : result.failures()) {
             warnings.add(Plurals.count(failure.count(), "evaluation") + " failed: " + failure.reason());
         }
-        return result.with(result.best(), reason, warnings);
+        return result.with(reason, warnings);
     }
 
     private static boolean isMetOrInequality(ConstraintValue value) {

@@ -102,8 +102,8 @@ class JournalFileTest {
             Files.writeString(journal, text);
             assertRefused(scripted(), new Metered(), "this is not a journal");
         }
-        Files.writeString(journal, sample().replace("adde-journal=1", "adde-journal=3"));
-        assertRefused(scripted(), new Metered(), "has version 3, and this release reads 1 and 2");
+        Files.writeString(journal, sample().replace("adde-journal=1", "adde-journal=4"));
+        assertRefused(scripted(), new Metered(), "has version 4, and this release reads 1, 2, 3");
         Files.writeString(journal, sample().replace("\n1,ok,", "\n1,ok,x"));
         assertRefused(scripted(), new Metered(), "run.journal:4: this line of the journal is damaged");
         assertThatThrownBy(() -> solver().journal(journal.resolveSibling("no/such"))

@@ -54,8 +54,16 @@ class JournalOfStructureTest {
     /** Evaluates and differentiates at each point, so that the rows do not depend on the strategies of auto. */
     private Result visit(Problem problem, double[]... points) {
         Limits limits = new Limits(OptionalLong.of(9), OptionalDouble.empty(), Optional.empty());
-        Identity identity = new Identity(problem, "auto", Map.of(), problem.tolerances(), OptionalLong.of(42), true);
-        Run.Plan plan = new Run.Plan("auto", 42, limits, problem.tolerances(), List.of(), problem.structure());
+        Identity identity = new Identity(
+                problem, "auto", Map.of(), problem.tolerances(), OptionalLong.of(42), true, Map.of(), List.of());
+        Run.Plan plan = new Run.Plan(
+                "auto",
+                42,
+                limits,
+                problem.tolerances(),
+                List.of(),
+                problem.structure(),
+                new Priors(Map.of(), List.of()));
         try (Journal file = Journal.open(journal, identity, 0, limits.leg(), notices::add)) {
             return new Run(problem, plan, new DirectEvaluator(problem), file)
                     .carryOut(

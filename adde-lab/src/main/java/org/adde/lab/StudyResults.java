@@ -93,7 +93,7 @@ public final class StudyResults {
 
     private synchronized Report report() {
         if (report == null) {
-            report = new Report(analysis, Paper.sections(folder, analysis), List.of());
+            report = new Report(analysis, Paper.sections(folder, analysis));
         }
         return report;
     }

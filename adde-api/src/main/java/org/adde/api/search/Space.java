@@ -6,12 +6,14 @@ import org.adde.api.Constraint;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
+import org.adde.api.internal.coordinates.Coordinates;
 
 /**
  * All that an algorithm may know of a problem: the box that it searches and the bounds of the constraints. Immutable.
  *
  * <p>An algorithm may treat every variable as real. The box of an integer variable reaches half a unit past its bounds,
- * so that each whole value is equally likely, and a point is rounded on its way to the problem.
+ * so that each whole value is equally likely, and a point is rounded on its way to the problem. A list of values is an
+ * integer here, and a logarithmic range is a linear one; the run turns both into the user's values.
  */
 public final class Space {
     /** A range this wide stands for no bound at all, as 1e20 does in many models. */
@@ -36,7 +38,7 @@ public final class Space {
      */
     public Space(Problem problem, Tolerances tolerances) {
         Problem.validate(problem);
-        variables = List.copyOf(problem.variables());
+        variables = problem.variables().stream().map(Coordinates::axis).toList();
         int n = variables.size();
         lower = new double[n];
         upper = new double[n];
@@ -89,6 +91,11 @@ public final class Space {
         return variables.get(j).integer();
     }
 
+    /** Whether variable {@code j} is an integer that stands for a choice, so that its order means nothing. */
+    public boolean isCategorical(int j) {
+        return !variables.get(j).choices().isEmpty();
+    }
+
     /** Whether variable {@code j} has a range that can be sampled uniformly. */
     public boolean isBounded(int j) {
         return upper[j] - lower[j] < OPEN_WIDTH;
@@ -106,9 +113,14 @@ public final class Space {
 
     /**
      * Draws a value of variable {@code j}: uniformly if it is bounded, and otherwise at a distance from its origin that
-     * is spread over four orders of magnitude. Nothing keeps a search from going further.
+     * is spread over four orders of magnitude. Nothing keeps a search from going further. An integer on a
+     * logarithmic scale is drawn uniformly on that scale.
      */
     public double sample(int j, Rng random) {
+        if (variables.get(j).log()) {
+            double value = StrictMath.exp(random.uniform(StrictMath.log(lower[j]), StrictMath.log(upper[j])));
+            return Math.max(lower[j], Math.min(upper[j], value));
+        }
         if (isBounded(j)) {
             return random.uniform(lower[j], upper[j]);
         }
@@ -125,7 +137,7 @@ public final class Space {
         }
     }
 
-    /** Writes the point that the problem gets for a proposal: finite, within the bounds, and with whole integers. */
+    /** Writes the point of the box that is evaluated for a proposal: finite, within the bounds, with whole integers. */
     public void admit(double[] proposal, double[] x) {
         for (int j = 0; j < lower.length; j++) {
             double value = proposal[j];

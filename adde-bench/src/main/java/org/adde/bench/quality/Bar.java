@@ -16,9 +16,12 @@ enum Bar {
     ROUGH(14, 68),
     EQUALITIES(5, 850),
     STEPS(21, 1_000),
-    LARGE(1, 1_650);
+    LARGE(1, 1_650),
+    FORMULAS(99, 62),
+    KNOWN(99, 46),
+    CHOICES(88, 310);
 
-    /** The fewest problems to solve: in every run, or for CEC 2020 in the median one. */
+    /** The fewest problems to solve: in every run, or for CEC 2020 in the median one. For the last three, a percentage of the runs. */
     private final int solved;
 
     /** The most evaluations, by the benchmark's own summary. */

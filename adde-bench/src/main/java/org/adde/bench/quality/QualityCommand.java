@@ -27,7 +27,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the tables of {@code docs/auto.md}. The status is 1 if {@code auto} misses a {@link Bar}. */
-@Command(name = "quality", description = "How well auto searches.", subcommands = MinlpCommand.class)
+@Command(
+        name = "quality",
+        description = "How well auto searches.",
+        subcommands = {MinlpCommand.class, DeclarationsCommand.class})
 public final class QualityCommand {
     private static final Path EXAMPLES = Commands.root().resolve("examples/models");
     private static final Path EQUALITIES = Commands.root().resolve("adde-bench/equalities");

@@ -1,13 +1,11 @@
 package org.adde.bench.quality;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import org.adde.api.Constraint;
-import org.adde.api.Goal;
 import org.adde.api.Problem;
-import org.adde.api.Tolerances;
 import org.adde.api.Variable;
 
 /** A problem restated as a user might have written it. Each drops the start values, so each seed begins elsewhere. */
@@ -33,47 +31,6 @@ enum Variation {
             double upper = Math.min(x.upper(), limit) / units[j];
             variables.add(new Variable(x.name(), lower, upper, x.integer(), OptionalDouble.empty()));
         }
-        return new Restated(problem, variables, units);
-    }
-
-    @SuppressWarnings("ArrayRecordComponent") // Problems are never compared.
-    private record Restated(Problem problem, List<Variable> variables, double[] units) implements Problem {
-        @Override
-        public String name() {
-            return problem.name();
-        }
-
-        @Override
-        public List<Constraint> constraints() {
-            return problem.constraints();
-        }
-
-        @Override
-        public double evaluate(double[] x, double[] constraints) {
-            for (int j = 0; j < x.length; j++) {
-                x[j] *= units[j];
-            }
-            return problem.evaluate(x, constraints);
-        }
-
-        @Override
-        public Goal goal() {
-            return problem.goal();
-        }
-
-        @Override
-        public Tolerances tolerances() {
-            return problem.tolerances();
-        }
-
-        @Override
-        public OptionalLong recommendedBudget() {
-            return problem.recommendedBudget();
-        }
-
-        @Override
-        public void close() {
-            problem.close();
-        }
+        return new Restated(problem, variables, x -> Arrays.setAll(x, j -> x[j] * units[j]), Map.of());
     }
 }

@@ -33,6 +33,7 @@ final class Assignments {
     private final Effort effort;
     private final Rng random;
     private final Box bounds;
+    private final int[] discrete;
     private final int[] integers;
     private final Proposal trial;
     private final Set<Long> hashes = new HashSet<>();
@@ -45,13 +46,14 @@ final class Assignments {
         this.space = space;
         this.tangents = tangents;
         this.local = local;
-        integers = IntStream.range(0, space.dimension())
+        discrete = IntStream.range(0, space.dimension())
                 .filter(j -> space.isInteger(j) && space.upper(j) - space.lower(j) > 1)
                 .toArray();
+        integers = Arrays.stream(discrete).filter(j -> !space.isCategorical(j)).toArray();
         trial = new Proposal(new Batch(space), "move");
     }
 
-    /** The integer variables that are not fixed, to read only. */
+    /** The integer variables that have an order and are not fixed, to read only. */
     int[] integers() {
         return integers;
     }
@@ -139,7 +141,7 @@ final class Assignments {
     }
 
     private long hash(double[] x) {
-        return Arrays.stream(integers)
+        return Arrays.stream(discrete)
                 .mapToLong(j -> Math.round(x[j]))
                 .reduce(0, (hash, value) -> Long.rotateLeft((hash + value + 1) * MIXER, Integer.SIZE));
     }

@@ -30,6 +30,10 @@ public final class Auto implements Composite {
             @Constant(value = 4, off = 1) double integerShare,
             // That of the coordinate search on integers.
             @Constant(value = 2, off = 1) double neighbourhoodShare,
+            // That of the search among choices.
+            @Constant(value = 8, off = 1) double choiceShare,
+            // That of the search from known points.
+            @Constant(value = 2, off = 1) double knownShare,
             // That of the search among cells, once an output has been seen to jump.
             @Constant(value = 4, off = 1) double cellShare,
             // Most problems end within a few local solves, so all but multistart wait this many evaluations a variable.
@@ -97,7 +101,8 @@ public final class Auto implements Composite {
                 .addUrgent(new Enumeration(state))
                 .addUrgent(new JumpWatch(state, survey))
                 .add(linear, constants.linearShare(), 0)
-                .add(new StartPoint(state, search.start()), 1, 0)
+                .add(opening(search, state), constants.knownShare(), 0)
+                .add(new ExtendedPoll(state), constants.choiceShare(), 0)
                 .add(new OuterApproximation(state, master), constants.integerShare(), 0)
                 .add(new LargeNeighbourhoodSearch(state, master), constants.largeNeighbourhoodShare(), 0)
                 .add(new Undercover(state, master), constants.integerShare(), 0)
@@ -111,6 +116,13 @@ public final class Auto implements Composite {
                 .add(new LateAcceptance(state), 1, delay)
                 .add(new SteadyStateDe(state), constants.steadyStateShare(), delay)
                 .add(new RestartedDe(state, search, others), constants.evolutionShare(), delay);
+    }
+
+    private static SearchStrategy opening(Search search, SearchState state) {
+        return RunControl.of(search)
+                .known()
+                .<SearchStrategy>map(known -> new WarmStart(state, known, search.start()))
+                .orElseGet(() -> new StartPoint(state, search.start()));
     }
 
     private static String tooLarge() {

@@ -2,6 +2,7 @@ package org.adde.core.internal.auto;
 
 import java.util.function.LongSupplier;
 import org.adde.api.search.Batch;
+import org.adde.api.search.Space;
 import org.adde.core.internal.de.Evolution;
 import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
@@ -22,7 +23,9 @@ final class DeRun {
             // The next comes after this many times the evaluations of the last.
             @Constant(value = 4, off = 0) double evaluationsBetweenPolishes,
             // Once this many polishes in a row find the same optimum, a feasible population need not finish.
-            @Constant(value = 3, off = Constant.NO_LIMIT) double confirmingPolishes) {}
+            @Constant(value = 3, off = Constant.NO_LIMIT) double confirmingPolishes,
+            // The probability that a child's new choice is any, and not that of another member.
+            @Constant(value = 0.1, off = 0) double freshChoice) {}
 
     private final Constants constants;
     private final SearchState state;
@@ -60,6 +63,7 @@ final class DeRun {
     Coroutine<EvaluatedPoint> nextGeneration() {
         boolean relaxed = generation < relaxedGenerations;
         Batch children = evolution.breed(relaxed ? generation / relaxedGenerations : 1);
+        inheritChoices(children);
         return Coroutine.evaluate(new Proposal(children, "generation")).then(evaluated -> {
             evolution.select();
             generation++;
@@ -85,6 +89,21 @@ final class DeRun {
 
     boolean isFeasible() {
         return feasible;
+    }
+
+    /** A difference of choices means nothing, so a child that took its donor's takes a random member's instead. */
+    private void inheritChoices(Batch children) {
+        Space space = state.space();
+        Batch population = evolution.population();
+        for (int j = 0; j < space.dimension(); j++) {
+            for (int i = 0; space.isCategorical(j) && i < children.size(); i++) {
+                if (children.point(i)[j] != population.point(i)[j]) {
+                    children.point(i)[j] = state.random().flip(constants.freshChoice())
+                            ? space.sample(j, state.random())
+                            : population.point(state.random().nextInt(population.size()))[j];
+                }
+            }
+        }
     }
 
     private boolean isPolishDue(EvaluatedPoint best) {

@@ -32,6 +32,6 @@ final class Enumeration implements SearchStrategy {
     public Coroutine<EvaluatedPoint> turn() {
         batch.clear();
         next = visited.addUnvisited(batch, next, BATCH_SIZE);
-        return Coroutine.evaluate(new Proposal(batch, "sample")).map(EvaluatedPoint::bestOf);
+        return Coroutine.evaluate(Proposal.exactly(batch, "sample")).map(EvaluatedPoint::bestOf);
     }
 }

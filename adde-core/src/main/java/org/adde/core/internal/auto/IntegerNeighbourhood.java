@@ -24,7 +24,8 @@ final class IntegerNeighbourhood implements SearchStrategy {
         incumbent = state.incumbent();
         boolean enabled = state.tuning().uses(Feature.INTEGER_NEIGHBOURHOOD);
         integers = IntStream.range(0, state.space().dimension())
-                .filter(j -> enabled && state.space().isInteger(j))
+                .filter(j ->
+                        enabled && state.space().isInteger(j) && !state.space().isCategorical(j))
                 .toArray();
     }
 

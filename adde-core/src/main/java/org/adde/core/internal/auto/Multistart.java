@@ -121,7 +121,8 @@ final class Multistart implements SearchStrategy {
             double distance = reach * Math.max(1, Math.abs(origin));
             double from = Math.max(space.lower(j), origin - distance);
             double to = Math.min(space.upper(j), origin + distance);
-            boolean wholeRange = (space.isBounded(j) && !nearStart) || !Double.isFinite(to - from);
+            boolean wholeRange =
+                    (space.isBounded(j) && !nearStart) || space.isCategorical(j) || !Double.isFinite(to - from);
             x[j] = wholeRange ? space.sample(j, random) : random.uniform(from, to);
             x[j] = (shrinks && !space.isInteger(j) && random.flip(0.5)) ? shrunk(j, x[j]) : x[j];
         }

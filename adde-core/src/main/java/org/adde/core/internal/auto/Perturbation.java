@@ -46,8 +46,12 @@ final class Perturbation {
         return assignments.repaired(x, origin).orElse(x);
     }
 
-    /** A move out of the box turns round, or else ends on the bound, where optima often lie. */
+    /** A move out of the box turns round, or else ends on the bound, where optima often lie. A choice becomes any other. */
     private double moved(int j, double value, double spread) {
+        if (space.isCategorical(j)) {
+            int choices = (int) (space.upper(j) - space.lower(j));
+            return (Math.max(0, value) + 1 + random.nextInt(Math.max(1, choices - 1))) % choices;
+        }
         double size = Math.max(1, Math.abs(value));
         double range = space.upper(j) - space.lower(j);
         double step = spread * (range < VAST * size ? range : SIZES_IN_AN_OPEN_RANGE * size) * random.nextGaussian();

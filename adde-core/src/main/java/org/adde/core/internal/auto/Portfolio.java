@@ -1,11 +1,15 @@
 package org.adde.core.internal.auto;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Search;
 import org.adde.core.internal.run.RunControl;
 import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 import org.adde.numerics.internal.evaluation.Proposal;
+import org.adde.numerics.internal.formulas.FormulaRepair;
+import org.adde.numerics.internal.tuning.Feature;
 
 /**
  * The policy of {@code auto}: it decides who proposes next and when to stop, and alone calls the evaluator. It never
@@ -16,12 +20,17 @@ final class Portfolio {
     private final RunControl control;
     private final SearchState state;
     private final BudgetAllocator allocator;
+    private final Optional<FormulaRepair> repair;
 
     Portfolio(Search search, SearchState state, BudgetAllocator allocator) {
         this.search = search;
         this.state = state;
         this.allocator = allocator;
         control = RunControl.of(search);
+        repair = state.formulas()
+                .filter(formulas -> state.tuning().uses(Feature.PROJECTION))
+                .map(formulas ->
+                        new FormulaRepair(state.space(), formulas, state.random(), state.tuning(), state.checkpoint()));
     }
 
     void run() {
@@ -63,7 +72,9 @@ final class Portfolio {
     private void answer(SearchStrategy strategy, Proposal proposal) {
         double[][] gradients = proposal.gradients();
         if (gradients == null && !proposal.relaxed()) {
-            evaluate(strategy, proposal);
+            Consumer<Batch> evaluator = batch -> evaluate(strategy, proposal, batch);
+            repair.ifPresentOrElse(
+                    formulas -> formulas.evaluate(proposal, evaluator), () -> evaluator.accept(proposal.batch()));
             return;
         }
         control.describeNextBatch(strategy.name(), proposal.method(), proposal.radius());
@@ -75,8 +86,8 @@ final class Portfolio {
         }
     }
 
-    private void evaluate(SearchStrategy strategy, Proposal proposal) {
-        Batch unvisited = state.visited().unvisitedOf(proposal.batch());
+    private void evaluate(SearchStrategy strategy, Proposal proposal, Batch batch) {
+        Batch unvisited = state.visited().unvisitedOf(batch);
         if (unvisited.size() == 0) {
             control.checkLimits();
         } else {
@@ -85,6 +96,6 @@ final class Portfolio {
             state.archive().add(unvisited);
             state.visited().add(unvisited);
         }
-        state.visited().recall(proposal.batch());
+        state.visited().recall(batch);
     }
 }

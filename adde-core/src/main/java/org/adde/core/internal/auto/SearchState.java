@@ -1,5 +1,6 @@
 package org.adde.core.internal.auto;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.adde.api.Structure;
@@ -10,6 +11,7 @@ import org.adde.core.internal.run.RunControl;
 import org.adde.numerics.internal.approximation.Neighbourhoods;
 import org.adde.numerics.internal.approximation.Tangents;
 import org.adde.numerics.internal.evaluation.Archive;
+import org.adde.numerics.internal.formulas.APrioriConstraints;
 import org.adde.numerics.internal.local.LocalSearch;
 import org.adde.numerics.internal.local.LocalSolver;
 import org.adde.numerics.internal.sqp.SqpSolver;
@@ -28,6 +30,7 @@ record SearchState(
         OverheadLimit overheadLimit,
         StoppingRule stoppingRule,
         Structure structure,
+        Optional<APrioriConstraints> formulas,
         Tangents tangents,
         Assignments assignments,
         Neighbourhoods neighbourhoods,
@@ -48,6 +51,11 @@ record SearchState(
         return assignments.integers().length > 0 && !local.isTooLarge() && incumbent.point() != null;
     }
 
+    /** Whether a point breaks a formula, and so cannot be evaluated where it is. */
+    boolean forbids(double[] x) {
+        return formulas.isPresent() && !formulas.get().allows(x, new double[space.constraintCount()]);
+    }
+
     double priceOfAlgebra() {
         return effort.priceSince(incumbent.lastGainAt());
     }
@@ -60,8 +68,8 @@ record SearchState(
 
     static SearchState of(Search search, Tuning tuning) {
         Space space = search.space();
-        Structure structure = RunControl.of(search).structure();
         RunControl control = RunControl.of(search);
+        Structure structure = control.structure();
         Archive archive = new Archive(space);
         Incumbent incumbent = new Incumbent();
         LocalSolver solver = new SqpSolver(space, tuning, control::checkLimits);
@@ -83,6 +91,7 @@ record SearchState(
                 new OverheadLimit(incumbent, local, control.isExpensive(), tuning),
                 new StoppingRule(space.dimension(), incumbent, archive, local, tuning),
                 structure,
+                control.takeFormulas(),
                 tangents,
                 assignments,
                 new Neighbourhoods(assignments.integers(), tangents, search.random(), tuning),

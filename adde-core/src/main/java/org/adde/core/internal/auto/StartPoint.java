@@ -3,16 +3,16 @@ package org.adde.core.internal.auto;
 import org.adde.api.search.Batch;
 import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
-import org.adde.numerics.internal.local.LocalSearch;
+import org.adde.numerics.internal.evaluation.Proposal;
 
-/** One local solve from the problem's start point, if it has one. */
+/** One local solve from the start point, if there is one. If the formulas forbid it, the solve begins near it. */
 final class StartPoint implements SearchStrategy {
-    private final LocalSearch local;
+    private final SearchState state;
     private final Batch start;
     private boolean done;
 
     StartPoint(SearchState state, Batch start) {
-        local = state.local();
+        this.state = state;
         this.start = start;
     }
 
@@ -29,6 +29,10 @@ final class StartPoint implements SearchStrategy {
     @Override
     public Coroutine<EvaluatedPoint> turn() {
         done = true;
-        return local.explore(new EvaluatedPoint(start, 0), null);
+        EvaluatedPoint given = new EvaluatedPoint(start, 0);
+        Coroutine<EvaluatedPoint> allowed = state.forbids(given.x())
+                ? EvaluatedPoint.evaluate(given.x(), new Proposal(new Batch(state.space()), "move"))
+                : Coroutine.done(given);
+        return allowed.then(point -> state.local().explore(point, null));
     }
 }

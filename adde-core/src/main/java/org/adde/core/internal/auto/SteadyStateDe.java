@@ -2,7 +2,6 @@ package org.adde.core.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Rng;
@@ -31,9 +30,6 @@ final class SteadyStateDe implements SearchStrategy {
 
     /** The children of one turn, which several workers can share. */
     private static final int BROOD = 16;
-
-    private static final Comparator<EvaluatedPoint> BEST_FIRST =
-            Comparator.comparingDouble(EvaluatedPoint::violation).thenComparingDouble(EvaluatedPoint::objective);
 
     private final Constants constants;
     private final Space space;
@@ -94,6 +90,10 @@ final class SteadyStateDe implements SearchStrategy {
         double[] to = anyMember();
         double share = random.flip(constants.wholeDifference()) ? 1 : random.nextDouble();
         for (int j = 0; j < x.length; j++) {
+            if (space.isCategorical(j)) {
+                x[j] = Math.rint(to[j]) != Math.rint(from[j]) && random.flip(share) ? to[j] : x[j];
+                continue;
+            }
             double moved = Math.rint(x[j]) + share * (Math.rint(to[j]) - Math.rint(from[j]));
             x[j] = Math.max(space.lower(j), Math.min(space.upper(j), moved));
         }
@@ -116,7 +116,7 @@ final class SteadyStateDe implements SearchStrategy {
 
     /** A child takes the place of its equal, so that the population drifts across a plateau. */
     private void admit(EvaluatedPoint child) {
-        int equal = Collections.binarySearch(members, child, BEST_FIRST);
+        int equal = Collections.binarySearch(members, child, EvaluatedPoint.BEST_FIRST);
         if (equal >= 0) {
             members.set(equal, child);
             return;

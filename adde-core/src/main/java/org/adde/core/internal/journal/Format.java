@@ -19,8 +19,8 @@ import org.adde.core.internal.evaluation.Outcome;
 import org.adde.core.internal.evaluation.Point;
 
 /**
- * The rows of one problem's journal. Each is one line of CSV, in which only the last cell can need quotes. Jackson
- * converts the numbers, several times as fast as Java 17 does.
+ * The rows of one problem's journal. Each is one line of CSV, in which only a choice and the last cell can need quotes.
+ * Jackson converts the numbers, several times as fast as Java 17 does.
  */
 final class Format {
     static final String VERSION_KEY = "adde-journal";
@@ -28,6 +28,11 @@ final class Format {
 
     /** It adds the rows of derivatives and of fractional integers. */
     static final String STRUCTURE_VERSION = "2";
+
+    /** It is version 1 with logarithmic ranges and lists, and has a choice as its text. */
+    static final String LISTS_VERSION = "3";
+
+    static final List<String> VERSIONS = List.of(BLACK_BOX_VERSION, STRUCTURE_VERSION, LISTS_VERSION);
 
     private static final String RUN = ",run,";
     private static final String LEG = ",leg,";
@@ -38,12 +43,12 @@ final class Format {
     private static final int LONGEST_REASON = 100_000;
     private static final int LONGEST_NUMBER = 32;
 
-    /** One evaluation, by its number in the run. */
-    record Entry(long number, Outcome outcome) {}
-
     /** One call for derivatives. Their values are recorded only for an expensive problem. */
     @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
     record DerivativesEntry(long number, Point point, double[] values) {}
+
+    /** For each variable, the cells of its choices. */
+    private final List<List<String>> choiceCells;
 
     private final int dimension;
     private final int constraintCount;
@@ -51,6 +56,10 @@ final class Format {
     private final String noValues;
 
     Format(Problem problem) {
+        choiceCells = problem.variables().stream()
+                .map(variable ->
+                        variable.choices().stream().map(Format::choiceCell).toList())
+                .toList();
         dimension = problem.variables().size();
         constraintCount = problem.constraints().size();
         noValues = ",".repeat(2 + dimension + constraintCount);
@@ -70,8 +79,13 @@ final class Format {
     /** No line that this class writes has more bytes. */
     int longestLine() {
         long numbers = noValues.length() + dimension * (1L + constraintCount);
-        return (int)
-                Math.min(Integer.MAX_VALUE / 2, 4L * (header.length() + LONGEST_REASON) + LONGEST_NUMBER * numbers);
+        long text = header.length()
+                + LONGEST_REASON
+                + choiceCells.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(String::length)
+                        .sum();
+        return (int) Math.min(Integer.MAX_VALUE / 2, 4 * text + LONGEST_NUMBER * numbers);
     }
 
     String runRow(Map<String, String> description) {
@@ -88,10 +102,10 @@ final class Format {
         String failure = outcome.failure();
         if (failure == null) {
             append(row.append(fractional ? RELAXED : OK).append(','), outcome.objective(), violation);
-            append(row, outcome.point().values());
+            appendPoint(row, outcome.point());
             append(row, outcome.constraints());
         } else {
-            append(row.append(FAILED).append(",,,"), outcome.point().values());
+            appendPoint(row.append(FAILED).append(",,,"), outcome.point());
             row.append(",".repeat(constraintCount));
             row.append(cell(failure.substring(0, Math.min(failure.length(), LONGEST_REASON))));
         }
@@ -163,16 +177,43 @@ final class Format {
         if (status.equals(OK) || status.equals(RELAXED)) {
             double objective = cells.number();
             cells.skip(1);
-            Outcome outcome =
-                    Outcome.of(new Point(cells.numbers(dimension)), objective, cells.numbers(constraintCount));
+            Outcome outcome = Outcome.of(parsePoint(cells), objective, cells.numbers(constraintCount));
             require(cells.rest().isEmpty());
             return new Entry(number, outcome);
         }
         require(status.equals(FAILED));
         cells.skip(2);
-        Point point = new Point(cells.numbers(dimension));
+        Point point = parsePoint(cells);
         cells.skip(constraintCount);
         return new Entry(number, Outcome.failed(point, text(cells.rest())));
+    }
+
+    /** Whether a point that was parsed has only this problem's choices. */
+    boolean knowsChoicesOf(Point point) {
+        for (int j = 0; j < dimension; j++) {
+            if (point.values()[j] < 0 && !choiceCells.get(j).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Point parsePoint(Cells cells) {
+        double[] x = new double[dimension];
+        for (int j = 0; j < dimension; j++) {
+            List<String> choices = choiceCells.get(j);
+            x[j] = choices.isEmpty() ? cells.number() : choices.indexOf(cells.quoted());
+        }
+        return new Point(x);
+    }
+
+    private void appendPoint(StringBuilder row, Point point) {
+        for (int j = 0; j < dimension; j++) {
+            List<String> choices = choiceCells.get(j);
+            double value = point.values()[j];
+            row.append(choices.isEmpty() ? NumberOutput.toString(value, true) : choices.get((int) value))
+                    .append(',');
+        }
     }
 
     static void require(boolean wellFormed) {
@@ -199,6 +240,11 @@ final class Format {
         return pairs.entrySet().stream()
                 .map(pair -> URLEncoder.encode(pair.getKey(), UTF_8) + "=" + URLEncoder.encode(pair.getValue(), UTF_8))
                 .collect(joining(" "));
+    }
+
+    /** A spreadsheet shows a short whole number as it is, so the alloy 6061 needs no apostrophe. */
+    private static String choiceCell(String choice) {
+        return choice.matches("[1-9]\\d{0,10}") ? choice : cell(choice);
     }
 
     /** Text on one line. An apostrophe keeps a spreadsheet from taking it for a formula or a number. */
@@ -244,6 +290,15 @@ final class Format {
 
         double number() {
             return NumberInput.parseDouble(next(), true);
+        }
+
+        /** The next cell with its quotes, within which a comma ends nothing. */
+        String quoted() {
+            int start = position;
+            for (boolean inside = false; inside || row.charAt(position) != ','; position++) {
+                inside ^= row.charAt(position) == '"';
+            }
+            return row.substring(start, position++);
         }
 
         double[] numbers(int count) {

@@ -4,17 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import org.adde.api.Constraint;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
+import org.adde.api.internal.coordinates.Coordinates;
+import org.adde.core.internal.evaluation.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param settings those that are not at their default, which a later release is free to change
  * @param seed the seed that the caller asked for, if any
  * @param usesStructure whether the run may ask for derivatives and fractions, which version 1 has no rows for
+ * @param start the start values that the caller gave, by name
+ * @param known the earlier evaluations that the caller gave
  */
 public record Identity(
         Problem problem,
@@ -30,18 +37,22 @@ public record Identity(
         Map<String, String> settings,
         Tolerances tolerances,
         OptionalLong seed,
-        boolean usesStructure) {
+        boolean usesStructure,
+        Map<String, Double> start,
+        List<Outcome> known) {
     static final String PROBLEM = "problem";
     static final String SEED = "seed";
+    static final String DIGEST = "digest";
 
-    private static final String DIGEST = "digest";
+    private static final String START = "start";
+    private static final String KNOWN = "known";
     private static final String SETTING = "set.";
     private static final int DIGEST_LENGTH = 16;
 
     /** The pairs that a journal stores. */
-    Map<String, String> describe(long seedInUse, String version) {
+    Map<String, String> describe(long seedInUse, boolean withStructure) {
         Map<String, String> pairs = new LinkedHashMap<>();
-        pairs.put(Format.VERSION_KEY, version);
+        pairs.put(Format.VERSION_KEY, version(withStructure));
         pairs.put(PROBLEM, problem.name());
         pairs.put(DIGEST, digest());
         pairs.put("algorithm", algorithm);
@@ -49,7 +60,21 @@ public record Identity(
         pairs.put(SEED, Long.toString(seedInUse));
         pairs.put("equality-tolerance", Double.toString(tolerances.equality()));
         pairs.put("inequality-tolerance", Double.toString(tolerances.inequality()));
+        if (!start.isEmpty()) {
+            pairs.put(START, startDigest());
+        }
+        if (!known.isEmpty()) {
+            pairs.put(KNOWN, knownDigest());
+        }
         return pairs;
+    }
+
+    /** The oldest that holds the run. */
+    private String version(boolean withStructure) {
+        if (!problem.variables().stream().allMatch(Coordinates::isPlain)) {
+            return Format.LISTS_VERSION;
+        }
+        return withStructure ? Format.STRUCTURE_VERSION : Format.BLACK_BOX_VERSION;
     }
 
     /** Says why a run cannot resume the recorded one, if it cannot. */
@@ -76,6 +101,10 @@ public record Identity(
             case DIGEST ->
                 "this is the journal of another problem: the variables, constraints or function of '"
                         + recorded.get(PROBLEM) + "' have changed; name a new file";
+            case START, KNOWN ->
+                "the journal was written with " + (recorded.containsKey(key) ? "other " : "no ")
+                        + (key.equals(START) ? "start values" : "known points")
+                        + "; resume it as it was begun, or name a new file and give this one as known points";
             default ->
                 "the journal was written with " + key.replace(SETTING, "the setting ") + " " + was + ", not " + is
                         + "; resume it as it was begun, or name a new file";
@@ -94,7 +123,7 @@ public record Identity(
         }
     }
 
-    private String digest() {
+    String digest() {
         Hasher hasher = Hashing.sha256().newHasher();
         hasher.putString(problem.goal().name() + '\0' + problem.fingerprint() + '\0', UTF_8);
         for (Variable variable : problem.variables()) {
@@ -103,12 +132,38 @@ public record Identity(
                     .putDouble(variable.upper())
                     .putBoolean(variable.integer())
                     .putDouble(variable.start().orElse(Double.POSITIVE_INFINITY));
+            if (!Coordinates.isPlain(variable)) {
+                hasher.putBoolean(variable.log()).putInt(variable.values().size());
+                variable.values().forEach(hasher::putDouble);
+                variable.choices().forEach(choice -> hasher.putString(choice + '\0', UTF_8));
+            }
         }
+        new TreeSet<>(problem.formulas().keySet()).forEach(name -> hasher.putString(name + '\0', UTF_8));
         for (Constraint constraint : problem.constraints()) {
             hasher.putString(constraint.name() + '\0', UTF_8)
                     .putDouble(constraint.lower())
                     .putDouble(constraint.upper());
         }
+        return shortHash(hasher);
+    }
+
+    private String startDigest() {
+        Hasher hasher = Hashing.sha256().newHasher();
+        start.forEach((name, value) -> hasher.putString(name + '\0', UTF_8).putDouble(value));
+        return shortHash(hasher);
+    }
+
+    private String knownDigest() {
+        Hasher hasher = Hashing.sha256().newHasher();
+        for (Outcome outcome : known) {
+            Arrays.stream(outcome.point().values()).forEach(hasher::putDouble);
+            Arrays.stream(outcome.constraints()).forEach(hasher::putDouble);
+            hasher.putDouble(outcome.objective());
+        }
+        return shortHash(hasher);
+    }
+
+    private static String shortHash(Hasher hasher) {
         return hasher.hash().toString().substring(0, DIGEST_LENGTH);
     }
 }

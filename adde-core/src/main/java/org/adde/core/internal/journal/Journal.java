@@ -1,5 +1,6 @@
 package org.adde.core.internal.journal;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class Journal implements AutoCloseable {
     private final long seed;
     private final boolean usesStructure;
     private final List<Leg> legs;
-    private final Optional<Outcome> best;
+    private final Optional<Entry> best;
     private final AtomicLong withheld = new AtomicLong();
     private @Nullable Leg unwrittenLeg;
     private volatile boolean diverged;
@@ -50,10 +51,10 @@ public final class Journal implements AutoCloseable {
         space = new Space(identity.problem(), identity.tolerances());
         goal = identity.problem().goal();
         format = new Format(identity.problem());
-        recording = new Recording(path, format, file.lines(format.longestLine()));
+        recording = new Recording(path, format, identity.digest(), file.lines(format.longestLine()));
         seed = identity.seed().orElseGet(() -> recordedSeed(spareSeed));
         usesStructure = identity.usesStructure() && !holdsBlackBoxRun();
-        join(identity.describe(seed, usesStructure ? Format.STRUCTURE_VERSION : Format.BLACK_BOX_VERSION));
+        join(identity.describe(seed, usesStructure));
         if (identity.usesStructure() && !usesStructure) {
             notices.accept(path + ": the run was begun as a black box, and goes on as one; to use the problem's"
                     + " structure, name a new file");
@@ -126,11 +127,11 @@ public final class Journal implements AutoCloseable {
 
     /** The outcomes that the file held when it was opened. */
     public List<Outcome> outcomes() {
-        return recording.outcomes();
+        return Lists.transform(recording.entries(), Entry::outcome);
     }
 
     /** The best of {@link #outcomes} whose integers are whole. */
-    public Optional<Outcome> best() {
+    public Optional<Entry> best() {
         return best;
     }
 
@@ -254,18 +255,19 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private Optional<Outcome> findBest() {
+    private Optional<Entry> findBest() {
         Batch scored = new Batch(space);
         scored.add();
         scored.add();
         scored.score(0, Double.NaN);
-        Outcome found = null;
-        for (Outcome outcome : outcomes()) {
+        Entry found = null;
+        for (Entry entry : recording.entries()) {
+            Outcome outcome = entry.outcome();
             System.arraycopy(outcome.constraints(), 0, scored.constraints(1), 0, outcome.constraints().length);
             scored.score(1, goal.minimized(outcome.objective()));
             if (FeasibilityRules.compare(scored, 1, scored, 0) < 0 && fraction(outcome) == 0) {
                 scored.set(0, scored, 1);
-                found = outcome;
+                found = entry;
             }
         }
         return Optional.ofNullable(found);

@@ -18,8 +18,9 @@ final class Recording {
 
     private final Path path;
     private final Format format;
+    private final String digest;
     private final List<Leg> legs = new ArrayList<>();
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
     private final List<@Nullable Outcome> byNumber = new ArrayList<>();
     private final Map<Long, Point> differentiated = new HashMap<>();
     private final Map<Point, double[]> derivatives = new HashMap<>();
@@ -30,9 +31,10 @@ final class Recording {
     private boolean torn;
 
     /** Reads a journal. Of one with other columns it reads only what describes the run. */
-    Recording(Path path, Format format, Lines lines) throws IOException {
+    Recording(Path path, Format format, String digest, Lines lines) throws IOException {
         this.path = path;
         this.format = format;
+        this.digest = digest;
         if (readHead(lines) && sameColumns) {
             readRows(lines);
         }
@@ -52,9 +54,9 @@ final class Recording {
         return legs;
     }
 
-    /** Every outcome, in the order of the rows. */
-    List<Outcome> outcomes() {
-        return outcomes;
+    /** Every evaluation, in the order of the rows. */
+    List<Entry> entries() {
+        return entries;
     }
 
     /** The highest number of an evaluation. */
@@ -93,7 +95,7 @@ final class Recording {
 
     /** How many evaluations of any kind it holds. */
     long count() {
-        return outcomes.size() + (long) differentiated.size();
+        return entries.size() + (long) differentiated.size();
     }
 
     /** Whether an earlier replay has diverged, which leaves two rows with one number. */
@@ -113,7 +115,7 @@ final class Recording {
     void begin(Map<String, String> description) {
         run = description;
         legs.clear();
-        outcomes.clear();
+        entries.clear();
         byNumber.clear();
         differentiated.clear();
         derivatives.clear();
@@ -140,9 +142,9 @@ final class Recording {
         }
         String version = run.get(Format.VERSION_KEY);
         requireJournal(version != null);
-        if (!Format.BLACK_BOX_VERSION.equals(version) && !Format.STRUCTURE_VERSION.equals(version)) {
+        if (!Format.VERSIONS.contains(version)) {
             throw new InputException(path + ": the journal has version " + version + ", and this release reads "
-                    + Format.BLACK_BOX_VERSION + " and " + Format.STRUCTURE_VERSION);
+                    + String.join(", ", Format.VERSIONS));
         }
         intactBytes = lines.offset();
         return true;
@@ -179,9 +181,11 @@ final class Recording {
                 derivatives.put(entry.point(), entry.values());
             }
         } else {
-            Format.Entry entry = format.parseEvaluation(row);
+            Entry entry = format.parseEvaluation(row);
+            // The rows of another problem may well have other choices.
+            Format.require(format.knowsChoicesOf(entry.outcome().point()) || !digest.equals(run.get(Identity.DIGEST)));
             place(entry.number(), entry.outcome());
-            outcomes.add(entry.outcome());
+            entries.add(entry);
         }
     }
 

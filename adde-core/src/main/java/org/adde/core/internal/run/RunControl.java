@@ -6,6 +6,7 @@ import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Search;
 import org.adde.numerics.internal.derivatives.Linearisation;
+import org.adde.numerics.internal.formulas.APrioriConstraints;
 
 /** What our own algorithms may ask of a run beyond {@link Search}. A search that wraps a run need offer none of it. */
 public interface RunControl {
@@ -35,6 +36,16 @@ public interface RunControl {
 
     /** The problem's presolve, if it has one and this run may use it. */
     default Optional<Presolve> presolve() {
+        return Optional.empty();
+    }
+
+    /** The constraints that are formulas, if there are any. From this call on, a point that they forbid simply fails. */
+    default Optional<APrioriConstraints> takeFormulas() {
+        return Optional.empty();
+    }
+
+    /** The caller's earlier evaluations, to read only, if there are any. Their values may be rounded, or wrong. */
+    default Optional<Batch> known() {
         return Optional.empty();
     }
 

@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Problem;
-import org.adde.api.search.Rng;
-import org.adde.api.search.Space;
 
 /** Evaluates a problem at a sample of points, and then again in other orders, instances and threads. */
 public final class ProblemTrials {
@@ -59,27 +62,33 @@ public final class ProblemTrials {
     }
 
     private void sample(Problem problem) {
-        Space space = new Space(problem, problem.tolerances());
-        Rng random = new Rng(1);
+        AllowedPoints points = new AllowedPoints(problem);
         long end = System.nanoTime() + SAMPLING.toNanos();
         int most = problem.isExpensive() ? FEWEST_POINTS : POINTS;
         for (int i = 0; i < most && (i < FEWEST_POINTS || System.nanoTime() - end < 0); i++) {
-            double[] x = new double[space.dimension()];
-            space.sample(x, random);
-            if (i == 1 || i == 2) { // Searches do reach the bounds, where functions are most often wrong.
-                boolean low = i == 1;
-                Arrays.setAll(x, j -> space.isBounded(j) ? corner(space, j, low) : x[j]);
-            }
-            space.admit(x, x);
-            samples.add(new Sample(x, evaluate(problem, x)));
+            // Searches do reach the bounds, where functions are most often wrong.
+            double[] x = i == 1 || i == 2 ? points.corner(i == 1) : points.any();
+            Sample sample = new Sample(x, evaluate(problem, x));
+            samples.add(sample);
+            compareFormulas(problem, sample);
         }
         if (samples.stream().allMatch(sample -> sample.values.length == 0)) {
             throw Rule.COMPLETES.broken("all " + samples.size() + " evaluations failed");
         }
     }
 
-    private static double corner(Space space, int j, boolean low) {
-        return low ? space.lower(j) : space.upper(j);
+    /** A run takes a formula's value from whichever of the two it has called. */
+    private static void compareFormulas(Problem problem, Sample sample) {
+        Map<String, ToDoubleFunction<double[]>> formulas = problem.formulas();
+        for (int k = 0; k < sample.values.length - 1 && !formulas.isEmpty(); k++) {
+            ToDoubleFunction<double[]> formula =
+                    formulas.get(problem.constraints().get(k).name());
+            double value = formula == null ? Double.NaN : formula.applyAsDouble(sample.point.clone());
+            if (Math.abs(value - sample.values[k]) > StructureTrials.rounding(value)) {
+                throw Rule.TRUE_STRUCTURE.broken(valueName(problem, k) + " was " + sample.values[k]
+                        + ", but its formula gives " + value + at(problem, sample.point));
+            }
+        }
     }
 
     /** The first instance is used again afterwards, because making or closing the second may have harmed it. */
@@ -101,6 +110,7 @@ public final class ProblemTrials {
                 problem.name(),
                 problem.variables(),
                 problem.constraints(),
+                Set.copyOf(problem.formulas().keySet()),
                 problem.goal(),
                 problem.tolerances(),
                 problem.recommendedBudget(),
@@ -129,10 +139,10 @@ public final class ProblemTrials {
             return;
         }
         if (values.length != sample.values.length) {
-            throw rule.broken("of the first call and " + occasion + ", only one failed" + at(sample.point));
+            throw rule.broken("of the first call and " + occasion + ", only one failed" + at(problem, sample.point));
         }
         throw rule.broken(valueName(problem, k) + " was " + sample.values[k] + ", but " + occasion + " gave "
-                + values[k] + at(sample.point));
+                + values[k] + at(problem, sample.point));
     }
 
     /** The values of the constraints and then the objective; none if the evaluation failed. */
@@ -145,13 +155,13 @@ public final class ProblemTrials {
         } catch (FailedEvaluationException allowed) {
             return new double[0];
         } catch (RuntimeException e) {
-            throw Rule.COMPLETES.broken("it threw " + e + at(x));
+            throw Rule.COMPLETES.broken("it threw " + e + at(problem, x));
         } finally {
             stopIfInterrupted();
         }
         int blank = Sentinels.first(constraints);
         if (blank >= 0 && Double.isFinite(objective)) {
-            throw Rule.EVERY_VALUE_WRITTEN.broken(valueName(problem, blank) + " was not set" + at(x));
+            throw Rule.EVERY_VALUE_WRITTEN.broken(valueName(problem, blank) + " was not set" + at(problem, x));
         }
         double[] values = Arrays.copyOf(constraints, constraints.length + 1);
         values[constraints.length] = objective;
@@ -170,8 +180,9 @@ public final class ProblemTrials {
                 : "the objective";
     }
 
-    static String at(double[] x) {
-        String shown = Arrays.toString(Arrays.copyOf(x, Math.min(x.length, VARIABLES_SHOWN)));
-        return " at " + (x.length > VARIABLES_SHOWN ? shown.replace("]", ", ...]") : shown);
+    static String at(Problem problem, double[] x) {
+        return IntStream.range(0, Math.min(x.length, VARIABLES_SHOWN))
+                .mapToObj(j -> problem.variables().get(j).choice(x[j]).orElse(Double.toString(x[j])))
+                .collect(Collectors.joining(", ", " at [", x.length > VARIABLES_SHOWN ? ", ...]" : "]"));
     }
 }

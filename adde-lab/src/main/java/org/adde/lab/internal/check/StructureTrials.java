@@ -7,6 +7,7 @@ import org.adde.api.Derivatives;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Problem;
 import org.adde.api.Structure;
+import org.adde.api.internal.coordinates.Coordinates;
 import org.adde.api.search.Rng;
 import org.adde.api.search.Space;
 
@@ -43,6 +44,9 @@ final class StructureTrials {
     }
 
     static void run(Problem problem) {
+        if (!problem.formulas().isEmpty() || !problem.variables().stream().allMatch(Coordinates::isPlain)) {
+            return; // No run uses the structure of such a problem.
+        }
         Structure structure = problem.structure();
         structure.validate(problem);
         if (structure.equals(Structure.NONE)) {
@@ -136,8 +140,9 @@ final class StructureTrials {
             measured = doubted.length == 0 ? Double.NaN : (above[doubted[0]] - below[doubted[0]]) / (2 * step);
         }
         if (doubted.length > 0) {
-            throw Rule.TRUE_STRUCTURE.broken("the derivative of " + name(doubted[0]) + " by " + variable(j) + " is "
-                    + declared[doubted[0]] + ", but differences give " + (float) measured + ProblemTrials.at(x));
+            throw Rule.TRUE_STRUCTURE.broken(
+                    "the derivative of " + name(doubted[0]) + " by " + variable(j) + " is " + declared[doubted[0]]
+                            + ", but differences give " + (float) measured + ProblemTrials.at(problem, x));
         }
     }
 
@@ -155,7 +160,7 @@ final class StructureTrials {
         } catch (FailedEvaluationException allowed) {
             Arrays.stream(gradients).forEach(row -> Arrays.fill(row, Double.NaN));
         } catch (RuntimeException e) {
-            throw Rule.COMPLETES.broken("its derivatives threw " + e + ProblemTrials.at(x));
+            throw Rule.COMPLETES.broken("its derivatives threw " + e + ProblemTrials.at(problem, x));
         }
         for (int output = 0; output < gradients.length; output++) {
             if (gradients[output] == null || gradients[output].length != sparsity[output].length) {
@@ -209,7 +214,7 @@ final class StructureTrials {
         return "'" + problem.variables().get(j).name() + "'";
     }
 
-    private static double rounding(double... values) {
+    static double rounding(double... values) {
         return ROUNDING * (1 + Arrays.stream(values).map(Math::abs).sum());
     }
 }

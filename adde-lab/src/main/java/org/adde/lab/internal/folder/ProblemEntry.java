@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A problem of a study, with all that the report needs to know of it.
  *
  * @param source the name or file that it was made from; empty if a Java caller made it
- * @param digest changes with the variables, the constraints and the problem's own fingerprint
+ * @param digest changes with the variables, their scales and lists, the constraints and the problem's own fingerprint
  */
 public record ProblemEntry(
         String name,
@@ -42,10 +42,14 @@ public record ProblemEntry(
         for (Variable variable : problem.variables()) {
             digest.add(variable.name()).add(variable.lower()).add(variable.upper());
             digest.add(variable.integer() ? 1 : 0).add(variable.start().orElse(Double.NaN));
+            addDomain(variable, digest);
         }
         for (Constraint constraint : problem.constraints()) {
             digest.add(constraint.name()).add(constraint.lower()).add(constraint.upper());
         }
+        problem.formulas().keySet().stream()
+                .sorted()
+                .forEach(formula -> digest.add("formula").add(formula));
         Double bestKnown = problem.bestKnown().map(BestKnown::objective).orElse(null);
         return new ProblemEntry(
                 name,
@@ -57,6 +61,15 @@ public record ProblemEntry(
                 problem.goal(),
                 bestKnown,
                 tolerances);
+    }
+
+    /** It adds nothing for a plain variable, whose digest is stored in older folders. */
+    private static void addDomain(Variable variable, Digest digest) {
+        if (variable.log()) {
+            digest.add("log");
+        }
+        variable.values().forEach(value -> digest.add("value").add(value));
+        variable.choices().forEach(choice -> digest.add("choice").add(choice));
     }
 
     /** How a problem of the same name differs from this one, if it does. It may have moved. */

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A part of a page. Its text is plain, and is escaped when it is written. */
-public sealed interface Block permits Table, Block.Headline, Block.Paragraph, Block.Charts, Block.Fold, Block.Section {
+public sealed interface Block
+        permits Table, Block.Headline, Block.Paragraph, Block.Verbatim, Block.Charts, Block.Fold, Block.Section {
 
     /** The blocks within this one. */
     default List<Block> parts() {
@@ -22,8 +23,11 @@ public sealed interface Block permits Table, Block.Headline, Block.Paragraph, Bl
     /** Running text. */
     record Paragraph(String text) implements Block {}
 
+    /** Lines as a program has printed them. */
+    record Verbatim(String text) implements Block {}
+
     /** Charts side by side. */
-    record Charts(List<Chart> charts) implements Block {}
+    record Charts(List<? extends Figure> charts) implements Block {}
 
     /** Blocks that a reader can fold away under their title. */
     record Fold(String title, boolean open, List<Block> parts) implements Block {}

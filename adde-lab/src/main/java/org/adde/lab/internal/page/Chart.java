@@ -3,7 +3,7 @@ package org.adde.lab.internal.page;
 import java.util.List;
 
 /** A chart of lines, as the page's script draws it. */
-public record Chart(String title, Axis x, Axis y, List<Line> lines) {
+public record Chart(String title, Axis x, Axis y, List<Line> lines) implements Figure {
 
     /** How an axis is divided. */
     public enum Scale {
@@ -24,7 +24,7 @@ public record Chart(String title, Axis x, Axis y, List<Line> lines) {
      */
     public record Line(String name, int style, List<double[]> points) {}
 
-    /** Whether there is nothing to draw. */
+    @Override
     public boolean blank() {
         return lines.stream().flatMap(line -> line.points().stream()).noneMatch(point -> Double.isFinite(point[1]));
     }

@@ -58,7 +58,10 @@ public final class Html {
         out.write("</nav>\n<main>\n");
         blocks(sections);
         out.write("</main>\n<script>" + TextFiles.resource(Html.class, ECHARTS) + "</script>\n");
-        out.write("<script>\n" + TextFiles.resource(Html.class, "report.js") + "</script>\n</body>\n</html>\n");
+        for (String script : List.of("scatter.js", "report.js")) {
+            out.write("<script>\n" + TextFiles.resource(Html.class, script) + "</script>\n");
+        }
+        out.write("</body>\n</html>\n");
     }
 
     private void blocks(List<? extends Block> blocks) throws IOException {
@@ -77,6 +80,8 @@ public final class Html {
                 out.write("<p class=\"headline\">" + escape(headline.text()) + "</p>\n");
             } else if (block instanceof Block.Paragraph paragraph) {
                 element("p", paragraph.text());
+            } else if (block instanceof Block.Verbatim verbatim) {
+                element("pre", verbatim.text());
             } else if (block instanceof Block.Charts charts) {
                 charts(charts.charts());
             } else if (block instanceof Table table) {
@@ -85,9 +90,9 @@ public final class Html {
         }
     }
 
-    private void charts(List<Chart> charts) throws IOException {
+    private void charts(List<? extends Figure> charts) throws IOException {
         out.write("<div class=\"charts\">\n");
-        for (Chart chart : charts) {
+        for (Figure chart : charts) {
             if (!chart.blank()) {
                 // With no "<" in it, the data cannot end its element.
                 String data = Json.line(chart).replace("<", "\\u003c");
@@ -116,10 +121,17 @@ public final class Html {
         out.write("<tr>");
         for (int column = 0; column < values.size(); column++) {
             Value value = values.get(column);
-            String text = value.strong() ? "<b>" + escape(value.text()) + "</b>" : escape(value.text());
+            String content = value.gauge() ? gauge(value) : escape(value.text());
+            String text = value.strong() ? "<b>" + content + "</b>" : content;
             out.write("<" + tag + alignment.get(column) + ">" + text + "</" + tag + ">");
         }
         out.write("</tr>\n");
+    }
+
+    private static String gauge(Value share) {
+        String percent = escape(share.text());
+        return "<span class=\"gauge\" role=\"img\" title=\"" + percent + "\"><i style=\"left: " + percent
+                + "\"></i></span>";
     }
 
     private void element(String tag, String text) throws IOException {

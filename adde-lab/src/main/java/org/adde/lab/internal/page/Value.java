@@ -12,10 +12,15 @@ import org.adde.lab.internal.io.TextFiles;
  * @param exact what a program reads: a number has all its digits here
  * @param numeric whether it is a number, or stands in for one. Only text that is not can come from a user.
  * @param strong whether it is set in bold
+ * @param gauge whether a page draws it as a mark on a scale
  */
-public record Value(String text, String exact, boolean numeric, boolean strong) {
+public record Value(String text, String exact, boolean numeric, boolean strong, boolean gauge) {
     /** There is no such number. */
     public static final Value NONE = new Value("-", "", true, false);
+
+    public Value(String text, String exact, boolean numeric, boolean strong) {
+        this(text, exact, numeric, strong, false);
+    }
 
     public static Value text(String text) {
         String line = TextFiles.oneLine(text);
@@ -36,12 +41,17 @@ public record Value(String text, String exact, boolean numeric, boolean strong) 
 
     /** To ten digits. */
     public static Value number(double value) {
+        return Double.isFinite(value) && !isPlain(value) ? of(value, "%.6e") : rounded(value, 10);
+    }
+
+    /** To at most so many significant digits. */
+    public static Value rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return NONE;
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
-        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
-        return new Value(plain ? rounded.toPlainString() : format("%.6e", value), Double.toString(value), true, false);
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        String text = isPlain(value) ? rounded.toPlainString() : format("%." + (rounded.precision() - 1) + "e", value);
+        return new Value(text, Double.toString(value), true, false);
     }
 
     /** To three digits, with an exponent. */
@@ -62,12 +72,22 @@ public record Value(String text, String exact, boolean numeric, boolean strong) 
         return new Value(text, Double.toString(share), true, false);
     }
 
+    /** A place from 0 to 1 within some range. */
+    public static Value gauge(double share) {
+        Value percent = percent(share);
+        return Double.isFinite(share) ? new Value(percent.text, percent.exact, true, false, true) : figure("");
+    }
+
     public static Value probability(double p) {
         return p < 0.001 ? small(p) : fixed(p, 3);
     }
 
     public Value strongIf(boolean condition) {
-        return new Value(text, exact, numeric, condition);
+        return new Value(text, exact, numeric, condition, gauge);
+    }
+
+    private static boolean isPlain(double value) {
+        return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
     }
 
     private static Value of(double value, String pattern) {

@@ -26,13 +26,12 @@ public final class Report {
     private final List<Table> setup;
 
     /** The sections in {@code leading} come before the study's own, as the paper's do in its reproduction. */
-    public Report(Analysis analysis, List<Block.Section> leading, List<Table> ownTables) {
+    public Report(Analysis analysis, List<Block.Section> leading) {
         this.analysis = analysis;
         this.leading = leading;
         verdict = Verdict.of(analysis);
         ranking = StudyTables.ranking(analysis);
-        List<Table> all = new ArrayList<>(ownTables);
-        all.addAll(List.of(
+        List<Table> all = new ArrayList<>(List.of(
                 StudyTables.failures(analysis),
                 CellTables.summary(analysis),
                 CellTables.success(analysis),
@@ -86,23 +85,44 @@ public final class Report {
 
     /** Writes the page. */
     public void writeHtml(Path file) {
-        writeHtml(file, List.of());
+        List<Block.Section> sections = new ArrayList<>(leading);
+        sections.addAll(sections(
+                leading.isEmpty() ? "Verdict" : "Comparison",
+                analysis.rows().size() > 1 ? List.of(ranking) : List.of()));
+        Html.write(file, title(), subtitle(), sections);
     }
 
-    /** Writes the page, with further sentences after the verdict. */
-    public void writeHtml(Path file, List<String> remarks) {
+    /** The sections for another page that has several runs, with further remarks after the verdict. */
+    public List<Block.Section> sectionsOfRuns(List<Block> remarks) {
+        return sections("Runs", remarks);
+    }
+
+    /** The section for another page that has one run: what was run, whether it succeeded and its parameters, folded. */
+    public Block.Section sectionOfSetup() {
+        List<Block> folds = new ArrayList<>();
+        Stream.concat(
+                        setup.stream(),
+                        tablesOfPage().stream().filter(table -> table.name().equals("success")))
+                .forEach(table -> folds.add(new Block.Fold(table.title(), false, List.of(table))));
+        for (Block fold : new StudyCharts(analysis).parameters()) {
+            folds.add(new Block.Fold("Parameters of differential evolution", false, fold.parts()));
+        }
+        return new Block.Section("Setup", folds);
+    }
+
+    private List<Block.Section> sections(String first, List<Block> afterVerdict) {
         StudyCharts studyCharts = new StudyCharts(analysis);
         List<Block> opening = new ArrayList<>(verdict);
-        remarks.stream().map(Block.Paragraph::new).forEach(opening::add);
+        opening.addAll(afterVerdict);
         if (analysis.rows().size() > 1) {
-            opening.addAll(List.of(ranking, studyCharts.overview()));
+            opening.add(studyCharts.overview());
         }
-        List<Block.Section> sections = new ArrayList<>(leading);
-        sections.add(new Block.Section(leading.isEmpty() ? "Verdict" : "Comparison", opening));
+        List<Block.Section> sections = new ArrayList<>();
+        sections.add(new Block.Section(first, opening));
         sections.add(new Block.Section("Tables", folded(tablesOfPage())));
         sections.addAll(studyCharts.sections());
         sections.add(new Block.Section("Setup", folded(setup)));
-        Html.write(file, title(), subtitle(), sections);
+        return sections;
     }
 
     /** Programs can always ask for the table of success; a page omits it if there is nothing to succeed at. */
@@ -135,7 +155,8 @@ public final class Report {
                 + Words.problems(problems);
     }
 
-    private String subtitle() {
+    /** Such as "3 runs with the seeds 1 to 3, by adde 1.0.0". */
+    public String subtitle() {
         LongSummaryStatistics seeds =
                 analysis.rows().stream().mapToLong(RunRow::seed).summaryStatistics();
         String which = seeds.getMin() == seeds.getMax()

@@ -83,6 +83,11 @@ public final class StudyCharts {
         return new Block.Charts(charts);
     }
 
+    /** For each problem that has any, a fold of the charts of F, CR, NO and Sr. */
+    List<Block> parameters() {
+        return parameters;
+    }
+
     /** The sections of charts that have anything to show. */
     List<Block.Section> sections() {
         String band = analysis.manifest().runs() == 1

@@ -34,7 +34,8 @@ final class Verdict {
         Verdict verdict = new Verdict(analysis);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Headline(verdict.headline())));
         if (analysis.rows().size() == 1) {
-            blocks.add(new Block.Paragraph(course(analysis.rows().iterator().next())));
+            RunRow run = analysis.rows().iterator().next();
+            blocks.add(new Block.Paragraph(Words.course(run.stopReason(), run.evaluations(), run.firstFeasible())));
         }
         Stream.concat(verdict.labels.stream().skip(1).flatMap(verdict::against), verdict.caveats().stream())
                 .map(Block.Paragraph::new)
@@ -93,24 +94,6 @@ final class Verdict {
                                 .text() + " from the best known"
                 : "";
         return "Feasible, with the objective " + Value.number(run.objective()).text() + error + ".";
-    }
-
-    private static String course(RunRow run) {
-        String reason = switch (run.stopReason()) {
-            case MAX_EVALUATIONS -> "the budget was spent";
-            case TARGET -> "it had reached its target";
-            case MAX_TIME -> "the time was up";
-            case CONVERGED -> "it had converged";
-            case INTERRUPTED -> "it was interrupted";
-            case FAILED -> "it failed";
-            case UNBOUNDED -> "the objective was improving without end";
-            case EXHAUSTED -> "it had evaluated every point that could be feasible";
-            case OPTIMAL -> "it had solved the linear problem exactly";
-        };
-        return "The run stopped after " + Words.count(run.evaluations(), "evaluation") + " because " + reason + "."
-                + (run.firstFeasible() == 0
-                        ? ""
-                        : " Evaluation " + Words.count(run.firstFeasible()) + " was the first feasible one.");
     }
 
     private String ofAlgorithm() {

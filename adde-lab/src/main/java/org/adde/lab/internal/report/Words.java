@@ -2,6 +2,7 @@ package org.adde.lab.internal.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.adde.core.StopReason;
 
 /** Small pieces of English. */
 public final class Words {
@@ -24,6 +25,23 @@ public final class Words {
         return last < 1
                 ? String.join("", names)
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    /** Says why a run stopped, and which evaluation was the first feasible one unless that is 0. */
+    public static String course(StopReason stopReason, long evaluations, long firstFeasible) {
+        String reason = switch (stopReason) {
+            case MAX_EVALUATIONS -> "the budget was spent";
+            case TARGET -> "it had reached its target";
+            case MAX_TIME -> "the time was up";
+            case CONVERGED -> evaluations == 0 ? "it had found no point to evaluate" : "it had converged";
+            case INTERRUPTED -> "it was interrupted";
+            case FAILED -> "it failed";
+            case UNBOUNDED -> "the objective was improving without end";
+            case EXHAUSTED -> "it had evaluated every point that could be feasible";
+            case OPTIMAL -> "it had solved the linear problem exactly";
+        };
+        return "The run stopped after " + count(evaluations, "evaluation") + " because " + reason + "."
+                + (firstFeasible == 0 ? "" : " Evaluation " + count(firstFeasible) + " was the first feasible one.");
     }
 
     /** Such as "none", "g02 and g10", or "12 problems". */

@@ -3,6 +3,7 @@ package org.adde.lab.internal.stats;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.hipparchus.stat.inference.MannWhitneyUTest;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
@@ -45,6 +47,17 @@ public final class Statistics {
     /** The sample standard deviation; NaN for fewer than two values. */
     public static double deviation(double... values) {
         return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
+    }
+
+    /** Kolmogorov and Smirnov's distance between two samples: 1 if a threshold parts them, and 0 if one is empty. */
+    public static double separation(double[] first, double[] second) {
+        if (first.length == 0 || second.length == 0) {
+            return 0;
+        }
+        // The library wants two values in a sample, and doubling one leaves its distribution as it is.
+        UnaryOperator<double[]> twice = sample -> DoubleStream.concat(Arrays.stream(sample), Arrays.stream(sample))
+                .toArray();
+        return new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(twice.apply(first), twice.apply(second));
     }
 
     /** Interpolates linearly, as R and NumPy do. It is infinite if an infinite value has a part in it; NaN for no values. */

@@ -101,7 +101,7 @@
     return lines.map((line) => ({ ...line, points: keep(line) }));
   }
 
-  function optionOf(chart, width) {
+  function linesOption(chart, width) {
     const placed = chart.lines
       .filter((line) => line.points.length > 0)
       .map((line) => ({ ...line, points: line.points.map(([x, ...ys]) => [place(chart.x, x), ...ys.map((y) => place(chart.y, y))]) }));
@@ -144,6 +144,7 @@
     plot.setAttribute("role", "img");
     const drawing = echarts.init(plot, null, { renderer: "svg" });
     let width = plot.clientWidth;
+    const optionOf = chart.series ? scatterOption : linesOption;
     drawing.setOption(optionOf(chart, width));
     plot.setAttribute("aria-label", `${chart.title}: ${chart.y.label} against ${chart.x.label}`);
     new ResizeObserver(() => {

@@ -45,6 +45,12 @@ final class Algebra {
 
     /** Applies {@code BELOW}, {@code ATMOST} or {@code EQUAL}. Every number comes before every string. */
     static Object compare(Context context, Operator operator, Object a, Object b, int at) {
+        if (a instanceof Choice choice) {
+            return choice.compare(context, operator, b, at);
+        }
+        if (b instanceof Choice choice) {
+            return choice.compare(context, operator, a, at);
+        }
         if (a instanceof String x && b instanceof String y) {
             context.work(1 + x.length() / 64);
             return operator.apply(x.compareTo(y), 0);
@@ -81,6 +87,9 @@ final class Algebra {
     }
 
     static Object atom(Context context, Object value, int at) {
+        if (value instanceof Choice choice) {
+            throw choice.misused(context, at);
+        }
         if (value instanceof Formula) {
             throw context.error(at, "a variable is not supported here: the value must be known before solving");
         }

@@ -25,6 +25,7 @@ final class Expansion {
     private final List<Column> columns = new ArrayList<>();
     private final List<Draft> drafts = new ArrayList<>();
     private Goal goal = Goal.SATISFY;
+    private Optional<String> objectiveName = Optional.empty();
 
     /** A constraint that may yet turn out to be a bound. */
     private record Draft(String name, int at, double lower, int body, double upper) {}
@@ -66,6 +67,7 @@ final class Expansion {
                 rows,
                 goal,
                 objective,
+                objectiveName,
                 context.graph,
                 context.warnings());
     }
@@ -149,6 +151,7 @@ final class Expansion {
     private int objective(RowSymbol.Objective symbol, Tuple key) {
         context.enter(symbol.at);
         goal = symbol.goal;
+        objectiveName = Optional.of(key.after(symbol.name));
         return Algebra.node(
                 context,
                 symbol.evaluate(context, View.FORMULA, key, symbol.at, () -> symbol.formula.value(context)),

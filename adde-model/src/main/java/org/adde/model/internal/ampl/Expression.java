@@ -5,7 +5,7 @@ import java.util.List;
 /** A parsed expression, which can evaluate itself. The parser knows its type, and a set's dimension too. */
 sealed interface Expression {
 
-    /** Yields a {@link Double} (truth is 1 or 0), a {@link String} or an {@link Algebra.Formula}. */
+    /** Yields a {@link Double} (truth is 1 or 0), a {@link String}, an {@link Algebra.Formula} or a {@link Choice}. */
     non-sealed interface Scalar extends Expression {
         Object value(Context context);
     }

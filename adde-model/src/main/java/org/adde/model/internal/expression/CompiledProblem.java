@@ -3,6 +3,7 @@ package org.adde.model.internal.expression;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
@@ -11,12 +12,13 @@ import org.adde.api.Structure;
 import org.adde.api.Tolerances;
 import org.adde.api.Variable;
 import org.adde.api.internal.ConstraintTerms;
+import org.adde.api.internal.NamedObjective;
 import org.adde.api.internal.presolve.Presolvable;
 import org.adde.api.internal.presolve.Presolve;
 import org.jspecify.annotations.Nullable;
 
 /** A model as bytecode. Each thread has its own scratch array, so any number may evaluate at once. */
-final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
+final class CompiledProblem implements Problem, ConstraintTerms, NamedObjective, Presolvable {
     private static final double[] NO_SCRATCH = {};
     private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> NO_SCRATCH);
 
@@ -24,6 +26,7 @@ final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
     private final List<Variable> variables;
     private final List<Constraint> constraints;
     private final Goal goal;
+    private final Optional<String> objectiveName;
     private final String fingerprint;
     private final List<String> warnings;
     private final Kernel[] kernels;
@@ -33,6 +36,7 @@ final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
     private final int objective;
     private @Nullable Structure structure;
 
+    /** A model whose objective has no name. */
     CompiledProblem(
             List<Path> files,
             List<Variable> variables,
@@ -41,10 +45,23 @@ final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
             Schedule schedule,
             String fingerprintEnd,
             List<String> warnings) {
+        this(files, variables, constraints, goal, Optional.empty(), schedule, fingerprintEnd, warnings);
+    }
+
+    CompiledProblem(
+            List<Path> files,
+            List<Variable> variables,
+            List<Constraint> constraints,
+            Goal goal,
+            Optional<String> objectiveName,
+            Schedule schedule,
+            String fingerprintEnd,
+            List<String> warnings) {
         this.files = files;
         this.variables = variables;
         this.constraints = constraints;
         this.goal = goal;
+        this.objectiveName = objectiveName;
         this.fingerprint = schedule.digest() + fingerprintEnd;
         this.warnings = warnings;
         this.kernels = new KernelWriter(schedule).load();
@@ -120,6 +137,11 @@ final class CompiledProblem implements Problem, ConstraintTerms, Presolvable {
     @Override
     public Goal goal() {
         return goal;
+    }
+
+    @Override
+    public Optional<String> objectiveName() {
+        return objectiveName;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.InputException;
@@ -21,6 +22,7 @@ import org.adde.api.internal.Digests;
  * @param rows the constraints
  * @param goal what is wanted of the objective
  * @param objective a node; any constant if the model has no objective
+ * @param objectiveName what the model calls it
  * @param graph holds all the nodes
  * @param warnings see {@link Problem#warnings}
  */
@@ -30,8 +32,21 @@ public record Model(
         List<Row> rows,
         Goal goal,
         int objective,
+        Optional<String> objectiveName,
         Graph graph,
         List<String> warnings) {
+
+    /** A model whose objective has no name. */
+    public Model(
+            List<Path> files,
+            List<Variable> variables,
+            List<Row> rows,
+            Goal goal,
+            int objective,
+            Graph graph,
+            List<String> warnings) {
+        this(files, variables, rows, goal, objective, Optional.empty(), graph, warnings);
+    }
 
     /** A constraint and the node that computes its value. */
     public record Row(Constraint constraint, int body) {}
@@ -84,6 +99,7 @@ public record Model(
                 List.copyOf(variables),
                 rows.stream().map(Row::constraint).toList(),
                 graph.isConstant(objective) ? Goal.SATISFY : goal,
+                objectiveName,
                 new Schedule(graph, outputs),
                 fingerprintEnd,
                 List.copyOf(warnings));

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.adde.api.InputException;
 import org.adde.model.internal.text.TextFiles;
 
@@ -35,6 +36,11 @@ record Names(List<Path> files, List<String> variables, List<String> constraints)
 
     String constraint(int index) {
         return constraints.isEmpty() ? "c" + (index + 1) : constraints.get(index);
+    }
+
+    /** The objectives follow the constraints in the .row file, if they are there at all. */
+    Optional<String> objective(int rows) {
+        return constraints.stream().skip(rows).findFirst();
     }
 
     private static List<String> read(Path file, int needed, int optional, List<Path> files) {

@@ -69,7 +69,8 @@ final class Segments {
             variables.set(i, variables.get(i).startingAt(starts[i]));
         }
         int objective = objectives.length == 0 ? graph.constant(0) : objectives[0];
-        return new Model(names.files(), variables, rows, goal, objective, graph, List.of());
+        return new Model(
+                names.files(), variables, rows, goal, objective, names.objective(rows.size()), graph, List.of());
     }
 
     static String shown(char key) {

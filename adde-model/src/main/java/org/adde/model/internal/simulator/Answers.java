@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -27,11 +26,12 @@ final class Answers {
                     JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
 
-    private final Set<String> wanted = new LinkedHashSet<>();
+    private final Outputs outputs;
+    private final Set<String> wanted;
 
-    Answers(Definition definition) {
-        definition.objective().ifPresent(wanted::add);
-        definition.constraints().forEach(constraint -> wanted.add(constraint.name()));
+    Answers(Outputs outputs) {
+        this.outputs = outputs;
+        wanted = outputs.wanted();
     }
 
     /** Reads a line of stdout; empty if it belongs to the log. */
@@ -48,9 +48,9 @@ final class Answers {
         }
     }
 
-    /** The names of the objective and the constraints. */
+    /** The names of the objective and the constraints that the program computes. */
     Set<String> names() {
-        return Collections.unmodifiableSet(wanted);
+        return wanted;
     }
 
     static boolean isJson(String text) {
@@ -101,9 +101,9 @@ final class Answers {
                         "the answer lacks '" + name + "'" + (near.isEmpty() ? "" : ", though it has '" + near + "'"),
                         false);
             }
-            if (!Double.isFinite(value)) {
-                return Answer.failed(
-                        "the answer's '" + name + "' is not a finite number", values.size() == wanted.size());
+            Optional<String> fault = outputs.fault(name, value);
+            if (fault.isPresent()) {
+                return Answer.failed("the answer's '" + name + "' " + fault.get(), values.size() == wanted.size());
             }
         }
         return new Answer(values, null, true);

@@ -3,8 +3,10 @@ package org.adde.model.internal.simulator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.adde.api.Constraint;
 import org.adde.api.Goal;
 import org.adde.api.Variable;
@@ -13,7 +15,7 @@ import org.adde.api.Variable;
  * What a simulator's file says.
  *
  * @param objective the name of the value to minimise or maximise, unless any feasible point will do
- * @param files the further files that the simulator needs
+ * @param formulas the constraints that the program need not compute, by name
  */
 record Definition(
         Path file,
@@ -24,9 +26,14 @@ record Definition(
         boolean persistent,
         List<Variable> variables,
         List<Constraint> constraints,
-        List<Path> files) {
+        Map<String, Formula> formulas,
+        Inputs inputs,
+        Outputs outputs) {
 
-    /** Where the command runs. */
+    /** A constraint's value, as it was written and as it is computed. */
+    record Formula(String text, ToDoubleFunction<double[]> function) {}
+
+    /** The folder of the file. */
     Path folder() {
         return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * One of a program's two output streams. One thread reads it as fast as it is written, and any may look at its last
@@ -29,6 +30,8 @@ final class Output {
     private final byte[] buffer = new byte[8192];
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private final Deque<String> tail = new ArrayDeque<>();
+    private ObjIntConsumer<byte[]> copy = (bytes, count) -> {};
+    private volatile boolean busy;
     private volatile long changedAt = System.nanoTime();
 
     /** Passes on each line. One of more than {@code longest} bytes is cut, after {@code tooLong}. */
@@ -45,6 +48,16 @@ final class Output {
             return line;
         }
         return line.substring(0, line.offsetByCodePoints(SHOWN_LENGTH, -1)) + "...";
+    }
+
+    /** Passes on the bytes as well. Call it before reading begins. */
+    void copyTo(ObjIntConsumer<byte[]> reader) {
+        copy = reader;
+    }
+
+    /** Whether the reading thread is at work on bytes that it has, rather than waiting for more. */
+    boolean isBusy() {
+        return busy;
     }
 
     /** Waits for more output and reads it. Returns false at the end of the stream. */
@@ -112,6 +125,12 @@ final class Output {
 
     private void split(int count) {
         changedAt = System.nanoTime();
+        busy = true;
+        try {
+            copy.accept(buffer, count);
+        } finally {
+            busy = false;
+        }
         for (int start = 0, end = 0; start < count; start = ++end) {
             while (end < count && buffer[end] != '\n' && buffer[end] != '\r') {
                 end++;

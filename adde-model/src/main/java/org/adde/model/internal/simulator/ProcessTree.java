@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,9 @@ final class ProcessTree {
     private static final long MILLIS_BETWEEN_SWEEPS = 2;
     private static final int MOST_SWEEPS = 500;
 
+    /** A process that is starting holds all our open files for a moment, and Linux runs none that is open to write. */
+    private static final ReadWriteLock STARTS = new ReentrantReadWriteLock();
+
     private final Process root;
     private final List<ProcessHandle> known = new ArrayList<>();
     private boolean ended;
@@ -35,7 +40,22 @@ final class ProcessTree {
     ProcessTree(ProcessBuilder builder) throws IOException {
         List<String> command = new ArrayList<>(builder.command());
         SETSID.ifPresent(setsid -> command.addAll(0, List.of(setsid.toString(), "--")));
-        root = builder.command(command).start();
+        STARTS.readLock().lock();
+        try {
+            root = builder.command(command).start();
+        } finally {
+            STARTS.readLock().unlock();
+        }
+    }
+
+    /** Writes a file that is to be run. */
+    static void whileNoneStarts(Writing writing) throws IOException {
+        STARTS.writeLock().lock();
+        try {
+            writing.run();
+        } finally {
+            STARTS.writeLock().unlock();
+        }
     }
 
     /** Whether Ctrl-C at the terminal passes the process by. */
@@ -118,6 +138,10 @@ final class ProcessTree {
         } catch (InterruptedException e) {
             return true;
         }
+    }
+
+    interface Writing {
+        void run() throws IOException;
     }
 
     private interface Wait {

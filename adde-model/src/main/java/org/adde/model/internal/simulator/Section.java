@@ -2,9 +2,13 @@ package org.adde.model.internal.simulator;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.adde.api.InputException;
 import org.adde.api.internal.Suggestions;
@@ -21,9 +25,13 @@ final class Section {
     private final Path file;
     private final TomlTable table;
 
-    private Section(Path file, TomlTable table) {
+    /** How a message about the whole table begins. */
+    private final String heading;
+
+    private Section(Path file, TomlTable table, String heading) {
         this.file = file;
         this.table = table;
+        this.heading = heading;
     }
 
     static Section read(Path file) {
@@ -35,9 +43,11 @@ final class Section {
         }
         if (parsed.hasErrors()) {
             TomlParseError first = parsed.errors().get(0);
-            throw new InputException(place(file, first.position()) + "this is not TOML: " + first.getMessage(), first);
+            String cause = String.valueOf(first.getMessage());
+            String hint = cause.contains("escape sequence") ? "; put a text with backslashes in single quotes" : "";
+            throw new InputException(place(file, first.position()) + "this is not TOML: " + cause + hint, first);
         }
-        return new Section(file, parsed);
+        return new Section(file, parsed, file + ": ");
     }
 
     /** The keys, in the order in which they are written. */
@@ -58,6 +68,12 @@ final class Section {
                                 + Suggestions.didYouMean(key, known));
             }
         }
+    }
+
+    /** Whether this table, and each table within it, has none but these keys. Names of entries are no keys. */
+    boolean usesOnly(Set<String> known) {
+        return table.keyPathSet(true).stream()
+                .allMatch(path -> path.size() == 2 || known.contains(path.get(path.size() - 1)));
     }
 
     boolean has(String key) {
@@ -82,31 +98,79 @@ final class Section {
         return get(key, Boolean.class, "true or false, without quotes").orElse(false);
     }
 
-    List<String> strings(String key, String example) {
-        String expected = "a list of strings, such as " + example;
-        List<Object> items =
-                get(key, TomlArray.class, expected).map(TomlArray::toList).orElse(List.of());
-        if (!items.stream().allMatch(item -> item instanceof String text && text.indexOf('\0') < 0)) {
+    /** A string that is not blank. */
+    Optional<String> text(String key, String expected) {
+        Optional<String> text = get(key, String.class, expected);
+        if (text.filter(String::isBlank).isPresent()) {
             throw error(key, "'" + key + "' must be " + expected);
         }
-        return items.stream().map(String.class::cast).toList();
+        return text;
     }
 
-    Optional<Section> section(String key, String expected) {
-        return get(key, TomlTable.class, expected).map(inner -> new Section(file, inner));
+    List<String> strings(String key, String example) {
+        return list(key, "strings, such as " + example, item -> item instanceof String text && text.indexOf('\0') < 0)
+                .stream()
+                .map(String.class::cast)
+                .toList();
     }
 
-    /** Makes something from a key's value, and adds the key's line to a refusal. */
-    <T> T at(String key, Supplier<T> maker) {
+    double[] numbers(String key, String example) {
+        return list(key, "numbers, such as " + example, Number.class::isInstance).stream()
+                .mapToDouble(item -> ((Number) item).doubleValue())
+                .toArray();
+    }
+
+    /** The tables within a table, by name and in their order. */
+    Map<String, Section> entries(String key, String example) {
+        Map<String, Section> entries = new LinkedHashMap<>();
+        section(key, "a table, [" + key + "]").ifPresent(all -> {
+            for (String name : all.keys()) {
+                String expected =
+                        SimulatorReader.KEYS.contains(name) ? "above the first [table]" : "a table, such as " + example;
+                entries.put(name, all.section(name, expected).orElseThrow());
+            }
+        });
+        return entries;
+    }
+
+    /** Makes something from the whole table, and adds the table's line to a refusal. */
+    <T> T make(Supplier<T> maker) {
         try {
             return maker.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Acts on a key's value, and adds the key's line to a refusal. */
+    void at(String key, Runnable action) {
+        try {
+            action.run();
         } catch (InputException e) {
             throw error(key, String.valueOf(e.getMessage()));
         }
     }
 
+    InputException error(String cause) {
+        return new InputException(heading + cause);
+    }
+
     InputException error(String key, String cause) {
-        return new InputException((has(key) ? place(file, position(key)) : file + ": ") + cause);
+        return has(key) ? new InputException(place(file, position(key)) + cause) : error(cause);
+    }
+
+    private Optional<Section> section(String key, String expected) {
+        return get(key, TomlTable.class, expected).map(inner -> new Section(file, inner, place(file, position(key))));
+    }
+
+    private List<Object> list(String key, String ofWhat, Predicate<Object> fits) {
+        String expected = "a list of " + ofWhat;
+        List<Object> items =
+                get(key, TomlArray.class, expected).map(TomlArray::toList).orElse(List.of());
+        if (!items.stream().allMatch(fits)) {
+            throw error(key, "'" + key + "' must be " + expected);
+        }
+        return items;
     }
 
     private TomlPosition position(String key) {

@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
@@ -48,13 +49,17 @@ final class SimulatorProcess {
         Process root = tree.root();
         exchange = new Exchange(shared.definition().persistent());
         guard = new AnswerGuard(root.toHandle(), shared.definition().timeout());
-        stdout = new Output("stdout", root.getInputStream(), Output.MAX_LINE_BYTES, this::onLine, exchange::onOverflow);
-        stderr = new Output(
-                "stderr",
-                root.getErrorStream(),
-                4 * Output.SHOWN_LENGTH,
-                line -> shared.trace().accept("! " + line),
-                () -> {});
+        Outputs outputs = shared.definition().outputs();
+        stdout = outputs.areJson()
+                ? new Output("stdout", root.getInputStream(), Output.MAX_LINE_BYTES, this::onLine, exchange::onOverflow)
+                : log("stdout", root.getInputStream(), "< ");
+        stderr = log("stderr", root.getErrorStream(), "! ");
+    }
+
+    /** A stream whose lines are only shown. */
+    private Output log(String name, InputStream stream, String mark) {
+        return new Output(
+                name, stream, 4 * Output.SHOWN_LENGTH, line -> shared.trace().accept(mark + line), () -> {});
     }
 
     /** Sends a point, and forgets what was said of the one before. Returns false if the process takes no more. */
@@ -64,10 +69,12 @@ final class SimulatorProcess {
             return false;
         }
         pastDeadline = isPastDeadline;
-        shared.trace().accept("> " + line);
+        if (!line.isEmpty()) {
+            shared.trace().accept("> " + line);
+        }
         stdout.clear();
         stderr.clear();
-        byte[] bytes = (line + "\n").getBytes(UTF_8);
+        byte[] bytes = line.isEmpty() ? new byte[0] : (line + "\n").getBytes(UTF_8);
         if (reading && exchange.isVerified() && bytes.length <= PIPE_BYTES) {
             write(bytes, false); // The process was seen at its read, so the pipe is empty.
         } else {
@@ -232,7 +239,10 @@ final class SimulatorProcess {
         try {
             tree.root().waitFor();
             tree.end();
-            drained.await(MILLIS_FOR_LAST_OUTPUT, MILLISECONDS);
+            boolean waiting = true;
+            while (waiting) { // A slow search must see the last lines too, or an earlier match would pass for the last.
+                waiting = !drained.await(MILLIS_FOR_LAST_OUTPUT, MILLISECONDS) && stdout.isBusy();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

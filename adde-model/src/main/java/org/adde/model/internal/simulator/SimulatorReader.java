@@ -1,12 +1,15 @@
 package org.adde.model.internal.simulator;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.adde.api.Constraint;
@@ -16,12 +19,25 @@ import org.adde.api.Problem;
 import org.adde.api.Variable;
 import org.adde.api.internal.Suggestions;
 import org.adde.api.plugin.ProblemReader;
+import org.adde.model.internal.ampl.FormulaCompiler;
+import org.adde.model.internal.simulator.Definition.Formula;
 import org.adde.model.internal.text.Durations;
 
 /** Reads the TOML file that makes a program a problem. */
 public final class SimulatorReader implements ProblemReader {
-    private static final List<String> KEYS =
-            List.of("command", "minimize", "maximize", "timeout", "persistent", "files", "variables", "constraints");
+    static final List<String> KEYS = List.of(
+            "command",
+            "minimize",
+            "maximize",
+            "timeout",
+            "persistent",
+            "templates",
+            "files",
+            "failed_above",
+            "variables",
+            "outputs",
+            "constraints");
+
     private static final String COMMAND_EXAMPLE = "[\"python3\", \"beam.py\"]";
 
     /** An argument that can only be meant as a value. Braces elsewhere may be a script's own. */
@@ -39,11 +55,10 @@ public final class SimulatorReader implements ProblemReader {
 
     @Override
     public Problem read(Path file, List<Path> data) {
-        Definition definition = define(file, Section.read(file));
-        if (!definition.files().containsAll(data)) {
+        Simulator simulator = new Simulator(define(file, Section.read(file)));
+        if (!simulator.files().containsAll(data)) {
             throw new InputException(file + ": a simulator takes no data file; name those that it needs in 'files'");
         }
-        Simulator simulator = new Simulator(definition);
         try {
             Problem.validate(simulator);
         } catch (InputException e) {
@@ -54,16 +69,11 @@ public final class SimulatorReader implements ProblemReader {
 
     private static Definition define(Path file, Section top) {
         top.allowOnly(KEYS);
-        List<Variable> variables = top.section("variables", "a table, [variables]")
-                .map(all -> all.keys().stream().map(name -> variable(all, name)).toList())
-                .orElse(List.of());
-        if (variables.isEmpty()) {
-            throw top.error("variables", "there are no variables; list them under [variables]");
-        }
-        List<Constraint> constraints = top.section("constraints", "a table, [constraints]")
-                .map(all ->
-                        all.keys().stream().map(name -> constraint(all, name)).toList())
-                .orElse(List.of());
+        List<Variable> variables = VariablesReader.read(top);
+        Map<String, Section> entries = top.entries("constraints", "{ max = 100 }");
+        List<Constraint> constraints = entries.entrySet().stream()
+                .map(entry -> constraint(entry.getKey(), entry.getValue()))
+                .toList();
         if (top.has("minimize") && top.has("maximize")) {
             throw top.error("maximize", "give 'minimize' or 'maximize', not both");
         }
@@ -73,18 +83,61 @@ public final class SimulatorReader implements ProblemReader {
             throw top.error(goalKey, "name the objective, as in " + goalKey + " = \"cost\"");
         }
         Goal goal = top.has("maximize") ? Goal.MAXIMIZE : Goal.MINIMIZE;
+        List<String> command =
+                command(top, variables.stream().map(Variable::name).toList());
+        Outputs outputs = OutputsReader.read(top, wanted(top, objective, entries));
+        if (top.flag("persistent") && (top.has("templates") || !outputs.areJson())) {
+            throw top.error(
+                    "persistent",
+                    "a persistent program starts once and exchanges JSON, so it takes no 'templates' or [outputs]");
+        }
         return new Definition(
                 file,
-                command(top, variables.stream().map(Variable::name).toList()),
+                command,
                 objective.isPresent() ? goal : Goal.SATISFY,
                 objective,
                 timeout(top),
                 top.flag("persistent"),
                 variables,
                 constraints,
-                top.strings("files", "[\"beam.py\", \"mesh.dat\"]").stream()
-                        .map(name -> top.at("files", () -> neededFile(file, name)))
-                        .toList());
+                formulas(entries, variables, outputs),
+                InputsReader.read(file, top, command, variables, outputs.files()),
+                outputs);
+    }
+
+    /** The names whose values the program must give. */
+    private static Set<String> wanted(Section top, Optional<String> objective, Map<String, Section> constraints) {
+        Set<String> wanted = new LinkedHashSet<>(objective.stream().toList());
+        wanted.addAll(constraints.keySet());
+        wanted.removeIf(
+                name -> constraints.containsKey(name) && constraints.get(name).has("formula"));
+        if (wanted.isEmpty()) {
+            throw top.error("constraints", "every value is a formula, so no program is needed; write a .mod file");
+        }
+        return wanted;
+    }
+
+    private static Map<String, Formula> formulas(
+            Map<String, Section> constraints, List<Variable> variables, Outputs outputs) {
+        Map<String, Formula> formulas = new TreeMap<>();
+        if (constraints.values().stream().noneMatch(entry -> entry.has("formula"))) {
+            return formulas;
+        }
+        Set<String> printed = new HashSet<>(outputs.wanted());
+        outputs.rules().forEach(rule -> printed.add(rule.name()));
+        FormulaCompiler compiler = new FormulaCompiler(variables, printed);
+        constraints.forEach((name, entry) -> entry.text("formula", "an expression in quotes, such as \"2 * width\"")
+                .ifPresent(text -> {
+                    if (printed.contains(name)) {
+                        throw entry.error("'" + name + "' has a formula, so it cannot be in [outputs] too");
+                    }
+                    try {
+                        formulas.put(name, new Formula(text, compiler.compile(text)));
+                    } catch (InputException e) {
+                        throw entry.error("formula", "in the formula of '" + name + "': " + e.getMessage());
+                    }
+                }));
+        return formulas;
     }
 
     private static List<String> command(Section top, List<String> names) {
@@ -118,42 +171,14 @@ public final class SimulatorReader implements ProblemReader {
                                 "timeout", "'timeout' must be a time above 0, such as \"30s\", \"10m\" or \"2h\"")));
     }
 
-    private static Variable variable(Section all, String name) {
-        Section entry = entry(all, name, "{ min = 0, max = 1 }");
-        entry.allowOnly(List.of("min", "max", "integer", "start"));
-        double lower = entry.number("min").orElse(Double.NEGATIVE_INFINITY);
-        double upper = entry.number("max").orElse(Double.POSITIVE_INFINITY);
-        boolean integer = entry.flag("integer");
-        OptionalDouble start = entry.number("start");
-        return all.at(name, () -> new Variable(name, lower, upper, integer, start));
-    }
-
-    private static Constraint constraint(Section all, String name) {
-        Section entry = entry(all, name, "{ max = 100 }");
-        entry.allowOnly(List.of("min", "max", "equals"));
+    private static Constraint constraint(String name, Section entry) {
+        entry.allowOnly(List.of("min", "max", "equals", "formula"));
         if (entry.has("equals") == (entry.has("min") || entry.has("max"))) {
-            throw all.error(name, "constraint '" + name + "' takes 'min', 'max' or both, or else 'equals'");
+            throw entry.error("constraint '" + name + "' takes 'min', 'max' or both, or else 'equals'");
         }
         OptionalDouble equals = entry.number("equals");
         double lower = entry.number("min").orElse(equals.orElse(Double.NEGATIVE_INFINITY));
         double upper = entry.number("max").orElse(equals.orElse(Double.POSITIVE_INFINITY));
-        return all.at(name, () -> new Constraint(name, lower, upper));
-    }
-
-    private static Section entry(Section all, String name, String example) {
-        String expected = KEYS.contains(name) ? "above the first [table]" : "a table, such as " + example;
-        return all.section(name, expected).orElseThrow();
-    }
-
-    private static Path neededFile(Path toml, String name) {
-        try {
-            Path file = toml.resolveSibling(name);
-            if (Files.isRegularFile(file)) {
-                return file;
-            }
-            throw new InputException("'" + name + "' " + (Files.exists(file) ? "is not a file" : "does not exist"));
-        } catch (InvalidPathException e) {
-            throw new InputException("'" + name + "' is not a file's name: " + e.getReason(), e);
-        }
+        return entry.make(() -> new Constraint(name, lower, upper));
     }
 }

@@ -2,6 +2,7 @@ package org.adde.model.internal.simulator;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,15 +11,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.InputException;
+import org.adde.model.internal.printout.Printout;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates one point at a time, in a new process or a persistent one. Any thread may close it. */
 final class Worker {
     /** The statuses after SIGHUP, SIGINT and SIGTERM. */
     private static final Set<Integer> SIGNAL_STATUSES = Set.of(129, 130, 143);
+
+    private static final String OUTPUTS_HINT =
+            "if the program prints no JSON, say under [outputs] where its values stand";
 
     private static final long MILLIS_FOR_A_LIKELY_SIGNAL = 1000;
     private static final long MILLIS_FOR_A_POSSIBLE_SIGNAL = 100;
@@ -30,12 +34,14 @@ final class Worker {
             Answers answers,
             Watchdog watchdog,
             Executor threads,
-            Consumer<String> trace) {}
+            Trace trace,
+            FailedFolders failed) {}
 
     private final Shared shared;
     private final Definition definition;
     private final int number;
     private final Path scratch;
+    private final PointFolders folders;
     private @Nullable SimulatorProcess current;
     private boolean closed;
 
@@ -44,6 +50,7 @@ final class Worker {
         this.number = number;
         this.scratch = scratch;
         definition = shared.definition();
+        folders = new PointFolders(definition, shared.trace(), scratch);
     }
 
     /**
@@ -53,6 +60,59 @@ final class Worker {
      * @throws InputException if it does not start, or has given an answer too many
      */
     Answer evaluate(double[] x, SimulatorRun run) throws InterruptedException {
+        try {
+            return evaluateInItsFolder(x, run);
+        } catch (FailedEvaluationException failure) {
+            String hint = new Hints(definition, shared.requests()).afterFailure();
+            throw hint.isEmpty() ? failure : new FailedEvaluationException(failure.getMessage() + hint);
+        }
+    }
+
+    private Answer evaluateInItsFolder(double[] x, SimulatorRun run) throws InterruptedException {
+        if (!definition.inputs().freshFolder()) {
+            return evaluateIn(definition.folder(), x, run);
+        }
+        try {
+            return evaluateIn(folders.create(j -> shared.requests().inTemplate(x, j)), x, run);
+        } catch (FailedEvaluationException failure) {
+            throw isClosed() ? failure : shared.failed().keep(folders, failure);
+        } finally {
+            folders.delete();
+        }
+    }
+
+    private Answer evaluateIn(Path folder, double[] x, SimulatorRun run) throws InterruptedException {
+        return definition.outputs().areJson() ? exchangeJson(folder, x, run) : readOutputs(folder, x, run);
+    }
+
+    private Answer readOutputs(Path folder, double[] x, SimulatorRun run) throws InterruptedException {
+        SimulatorProcess process = start(folder, x);
+        Printout stdout = definition.outputs().newStdout();
+        process.stdout().copyTo(stdout::write);
+        send(process, x, run);
+        if (!await(process, run)) {
+            process.finish();
+            throw failure(timedOut(), process);
+        }
+        if (process.status() != 0) {
+            RuntimeException failure = exitFailure(process);
+            boolean gaveAll = failure instanceof FailedEvaluationException
+                    && definition.outputs().read(stdout, folder, shared.trace()).failure() == null;
+            throw gaveAll ? new FailedEvaluationException(failure.getMessage() + statusHint()) : failure;
+        }
+        Answer answer = definition.outputs().read(stdout, folder, shared.trace());
+        if (answer.failure() != null) {
+            throw failure(answer.failure(), process);
+        }
+        return answer;
+    }
+
+    private String statusHint() {
+        return "\n  all outputs were found, but they count only after status 0"
+                + (definition.command().get(0).endsWith("ngspice") ? "; end the .control section with 'quit'" : "");
+    }
+
+    private Answer exchangeJson(Path folder, double[] x, SimulatorRun run) throws InterruptedException {
         SimulatorProcess reused = definition.persistent() ? current().orElse(null) : null;
         if (reused != null) {
             if (reused.isAlive() && send(reused, x, run)) {
@@ -66,7 +126,7 @@ final class Worker {
                 requireNoExtraAnswer(reused);
             }
         }
-        SimulatorProcess started = start(x);
+        SimulatorProcess started = start(folder, x);
         send(started, x, run);
         return outcome(started, await(started, run));
     }
@@ -76,6 +136,10 @@ final class Worker {
         closed = true;
         current().ifPresent(SimulatorProcess::closeStdin);
         return current();
+    }
+
+    private synchronized boolean isClosed() {
+        return closed;
     }
 
     private synchronized Optional<SimulatorProcess> current() {
@@ -164,7 +228,8 @@ final class Worker {
         return status == 0
                 ? failure(
                         "the simulator ended without an answer, "
-                                + shared.answers().describe(),
+                                + shared.answers().describe()
+                                + (shared.requests().placesNothing() ? "" : "\n  " + OUTPUTS_HINT),
                         dead)
                 : new FailedEvaluationException("the simulator ended with exit status " + status
                         + (dead.stderr().tail().isEmpty()
@@ -183,7 +248,7 @@ final class Worker {
                 reason + process.stdout().tail() + process.stderr().tail());
     }
 
-    private synchronized SimulatorProcess start(double[] x) {
+    private synchronized SimulatorProcess start(Path folder, double[] x) {
         if (closed) {
             throw new CancellationException();
         }
@@ -193,10 +258,13 @@ final class Worker {
                 .accept("$ "
                         + String.join(" ", command.stream().map(Worker::shown).toList()));
         if (command.get(0).contains("/")) {
-            command.set(0, definition.folder().resolve(command.get(0)).toString());
+            Path copy = folder.resolve(command.get(0));
+            command.set(0, (Files.exists(copy) ? copy : definition.folder().resolve(command.get(0))).toString());
         }
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(definition.folder().toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        if (definition.inputs().freshFolder()) {
+            builder.environment().put("PWD", folder.toString());
+        }
         builder.environment().put("ADDE_SCRATCH", scratch.toString());
         builder.environment().put("ADDE_WORKER", Integer.toString(number));
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1"); // Or an answer waits in a buffer for ever.

@@ -26,10 +26,10 @@ final class WorkerPool {
     private volatile boolean closed;
     private volatile boolean shuttingDown;
 
-    WorkerPool(Definition definition, Consumer<String> trace, Consumer<String> notices) {
-        Answers answers = new Answers(definition);
+    WorkerPool(Definition definition, Requests requests, Trace trace, Consumer<String> notices) {
+        Answers answers = new Answers(definition.outputs());
         shared = new Worker.Shared(
-                definition, new Requests(definition), answers, new Watchdog(answers, notices), threads, trace);
+                definition, requests, answers, new Watchdog(answers, notices), threads, trace, new FailedFolders());
     }
 
     /** As {@link Worker#evaluate}. The end of the JVM counts as an interrupt, and never as a failure of the point. */
@@ -120,7 +120,8 @@ final class WorkerPool {
         }
     }
 
-    private static void delete(Path folder) {
+    /** Deletes a folder with all that is in it. Links are not followed. */
+    static void delete(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {
             paths.sorted(Comparator.reverseOrder())
                     .forEach(path -> path.toFile().delete());

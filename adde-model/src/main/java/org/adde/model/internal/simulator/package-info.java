@@ -1,4 +1,4 @@
-/** Any program as a problem. The file and the exchange are described in {@code docs/simulators.md}. */
+/** Any program as a problem. See {@code docs/simulators.md} and {@code docs/json-exchange.md}. */
 @NullMarked
 package org.adde.model.internal.simulator;
 

@@ -39,7 +39,7 @@ final class Encodings {
         return text.toString();
     }
 
-    private static Charset of(byte[] bytes) {
+    static Charset of(byte[] bytes) {
         int[] zeros = new int[4];
         int length = Math.min(bytes.length, SAMPLE);
         for (int i = 0; i < length; i++) {

@@ -1,42 +1,30 @@
 package org.adde.model.internal.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.adde.api.InputException;
-import org.adde.api.internal.Suggestions;
 
 /** A line of words, read as the labels of the columns below it. It may turn out to be a title or a remark. */
 final class Header {
-    private static final int NONE = VariableNames.NONE;
-
     private final Row row;
     private final List<String> labels;
-    private final VariableNames names;
+    private final ColumnNames names;
     private final boolean fitsPoint;
-    /** The column of each variable. */
-    private final int[] columns;
+    private final Columns columns;
 
-    private Header(Row row, List<String> labels, VariableNames names, Row point) {
+    private Header(Row row, List<String> labels, ColumnNames names, Row point) {
         this.row = row;
         this.labels = labels;
         this.names = names;
         fitsPoint = labels.size() == point.cells().size()
                 || labels.size() == point.fields().size();
-        columns = new int[names.count()];
-        Arrays.fill(columns, NONE);
-        for (int column = 0; column < labels.size(); column++) {
-            int variable = names.indexIgnoringUnit(labels.get(column));
-            if (variable != NONE && (columns[variable] == NONE || rank(column) < rank(columns[variable]))) {
-                columns[variable] = column;
-            }
-        }
+        columns = new Columns(labels, names);
     }
 
     /** Splits the line in the way that best suits the variables and the point below it. */
-    static Header of(Row row, VariableNames names, Row point) {
+    static Header of(Row row, ColumnNames names, Row point) {
         List<Header> readings = new ArrayList<>(List.of(new Header(row, row.fields(), names, point)));
         for (List<String> labels : List.of(row.cells(), Units.attach(row.cells(), names::contains))) {
             // Splitting the field "run id" would shift the columns after it.
@@ -55,7 +43,7 @@ final class Header {
     }
 
     boolean isComplete() {
-        return IntStream.of(columns).noneMatch(column -> column == NONE);
+        return IntStream.range(0, names.count()).allMatch(columns::has);
     }
 
     /** A sentence in a comment may name every variable too, but seldom has a word for each column. */
@@ -71,7 +59,7 @@ final class Header {
         return fitsPoint
                 && (isList()
                         || labels.stream().allMatch(label -> isOneName(label) && names.resembles(label))
-                        || IntStream.range(0, columns.length).anyMatch(i -> columns[i] != NONE && columns[i] != i));
+                        || IntStream.range(0, names.count()).anyMatch(i -> columns.has(i) && columns.of(i) != i));
     }
 
     /** Whether the line is a delimited list of names, which no remark looks like, and has a variable among them. */
@@ -84,38 +72,18 @@ final class Header {
 
     /** The layout that the header gives. It is refused unless each variable has exactly one column. */
     Layout layout() {
-        for (int variable = 0; variable < columns.length; variable++) {
-            if (columns[variable] == NONE) {
-                throw lacks(names.get(variable));
+        for (int variable = 0; variable < names.count(); variable++) {
+            if (!columns.has(variable)) {
+                throw new InputException(row.place() + ": " + columns.lacks(variable) + "; name every variable ("
+                        + names.listed() + "), or delete the line to take the columns in that order");
             }
         }
-        for (int column = 0; column < labels.size(); column++) {
-            int variable = names.indexIgnoringUnit(labels.get(column));
-            if (variable != NONE && columns[variable] != column && rank(column) == rank(columns[variable])) {
-                throw new InputException(row.place() + ": the header has two columns for " + names.get(variable) + ", '"
-                        + labels.get(columns[variable]) + "' and '" + labels.get(column) + "'");
-            }
-        }
-        return new Layout(columns, labels.size(), row.delimiter());
-    }
-
-    private InputException lacks(String name) {
-        List<String> spare = labels.stream()
-                .filter(label -> names.indexIgnoringUnit(label) == NONE)
-                .toList();
-        List<String> near = Suggestions.nearest(name, spare);
-        return new InputException(row.place() + ": the header has no column '" + name + "'"
-                + (near.isEmpty() ? "" : ", but has '" + near.get(0) + "'") + "; name every variable ("
-                + names.listed() + "), or delete the line to take the columns in that order");
+        columns.refuseTwins(row.place(), variable -> true);
+        int[] order = IntStream.range(0, names.count()).map(columns::of).toArray();
+        return new Layout(order, labels.size(), row.delimiter());
     }
 
     private boolean isOneName(String label) {
         return Units.attach(List.of(label.split("\\s+")), names::contains).size() == 1;
-    }
-
-    /** Of {@code width}, {@code Width} and {@code width (error)}, the first has the best claim. */
-    private int rank(int column) {
-        String label = labels.get(column);
-        return (names.containsExactly(label) ? 0 : 1) + (names.contains(label) ? 0 : 1);
     }
 }

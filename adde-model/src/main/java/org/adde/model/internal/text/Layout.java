@@ -27,11 +27,14 @@ final class Layout {
         return new Layout(IntStream.range(0, variables).toArray(), variables, ' ');
     }
 
-    /** The cells of the variables, in their order. */
-    List<String> select(Row row) {
+    /** The cells of the variables, in their order. With {@code hasText}, those may hold spaces. */
+    List<String> select(Row row, boolean hasText) {
         // Other columns may hold text with spaces, or nothing.
         boolean byField = width > columns.length && row.isDelimited() && row.delimiter() == delimiter;
-        List<String> cells = byField ? row.fields() : row.cells();
+        List<String> cells = byField || (hasText && row.fields().size() == width) ? row.fields() : row.cells();
+        if (hasText && width == 1 && cells.size() > 1) {
+            return List.of(row.text());
+        }
         int found = cells.size();
         // Without a delimiter, nothing tells which cell a short row lacks.
         boolean mayBeShort = byField || lastUsed < columns.length;

@@ -12,20 +12,15 @@ import org.adde.api.Variable;
 /**
  * Reads the points at which a user wants a problem evaluated.
  *
- * <p>A point is a line of numbers split by commas, semicolons or white space. A header that names the variables, in a
+ * <p>A point is a line of numbers, and of the texts of choices, split by commas, semicolons or white space. A header that names the variables, in a
  * comment or not, gives the order of the columns, and further columns are ignored.
  */
 public final class Points {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eEdD][-+]?\\d+)?");
     private static final Pattern MEANT_AS_NUMBER =
             Pattern.compile("(?i)[-+]?([.,]?\\d.*|nan|inf|infinity)|" + Row.FAILED_CELL);
     /** What programs and people write for a value that they do not have. */
     private static final Pattern MISSING = Pattern.compile(
             "(?i)|n[./]?[ad]\\.?|<na>|null|nil|none|missing|unknown|tbd|error|failed|-{1,2}|[?.*\\u2014]+");
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
-    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final int LONGEST_NUMBER = 400;
 
     private Points() {}
 
@@ -35,7 +30,8 @@ public final class Points {
      * @param notes is told of lines that are skipped though they may have been meant as a point or a header
      */
     public static List<double[]> read(Path file, List<Variable> variables, Consumer<String> notes) {
-        VariableNames names = new VariableNames(variables);
+        ColumnNames names = ColumnNames.of(variables);
+        Choices choices = new Choices(variables);
         Layout layout = Layout.positional(names.count());
         List<double[]> points = new ArrayList<>();
         List<Row> above = new ArrayList<>();
@@ -45,7 +41,7 @@ public final class Points {
             if (row.text().isEmpty()) {
                 continue;
             }
-            if (row.isComment() || row.cells().isEmpty() || (points.isEmpty() && isHeading(row, names))) {
+            if (row.isComment() || row.cells().isEmpty() || (points.isEmpty() && isHeading(row, names, choices))) {
                 above.add(row);
                 continue;
             }
@@ -54,8 +50,8 @@ public final class Points {
                 layout = points.isEmpty() ? preamble.firstLayout() : preamble.nextLayout(layout);
                 above.clear();
             }
-            points.add(point(row, layout, names));
-            if (TOTAL.matcher(row.fields().get(0)).matches()) {
+            points.add(point(row, layout, names, choices));
+            if (Row.TOTAL.matcher(row.fields().get(0)).matches()) {
                 notes.accept(row.place() + ": this row looks like a total, and is evaluated as a point");
             }
         }
@@ -65,23 +61,27 @@ public final class Points {
         return points;
     }
 
-    /** Reads one point such as {@code 1,2.5,-3}; {@code origin} names it in a message. */
+    /** Reads one point such as {@code 1,2.5} or {@code y=2.5,x=1}; {@code origin} names it in a message. */
     public static double[] parse(String text, String origin, List<Variable> variables) {
+        if (StartPoint.hasNames(text, variables)) {
+            return StartPoint.parseWhole(text, origin, variables);
+        }
         Row row = Row.of(origin, text);
         if (row.isComment()) {
             throw new InputException(origin + ": '" + text + "' is not a point");
         }
-        return point(row, Layout.positional(variables.size()), new VariableNames(variables));
+        return point(row, Layout.positional(variables.size()), ColumnNames.of(variables), new Choices(variables));
     }
 
     /** A title may hold a number among its words, but a point with a gap or a typing error must not pass for one. */
-    private static boolean isHeading(Row row, VariableNames names) {
+    private static boolean isHeading(Row row, ColumnNames names, Choices choices) {
         List<String> cells = row.cells();
         long numbers = count(cells, MEANT_AS_NUMBER);
-        if (count(cells, NUMBER) < cells.size() && Header.of(row, names, row).isComplete()) {
+        if (count(cells, Notation.NUMBER) < cells.size()
+                && Header.of(row, names, row).isComplete()) {
             return true;
         }
-        if (numbers + count(cells, MISSING) == cells.size()) {
+        if (numbers + count(cells, MISSING) == cells.size() || choices.occurIn(row)) {
             return false;
         }
         return numbers == 0
@@ -94,33 +94,14 @@ public final class Points {
         return cells.stream().filter(kind.asMatchPredicate()).count();
     }
 
-    private static double[] point(Row row, Layout layout, VariableNames names) {
-        List<String> cells = layout.select(row);
-        boolean commas = row.cells().stream().anyMatch(cell -> cell.indexOf(',') >= 0);
+    private static double[] point(Row row, Layout layout, ColumnNames names, Choices choices) {
+        List<String> cells = layout.select(row, choices.any());
+        Notation notation = Notation.ofLine(row);
         double[] point = new double[cells.size()];
-        for (int i = 0; i < point.length; i++) {
-            point[i] = number(row, cells.get(i), names.get(i), commas);
+        for (int j = 0; j < point.length; j++) {
+            String subject = row.place() + ": the value of " + names.get(j);
+            point[j] = choices.has(j) ? choices.read(j, cells.get(j), subject) : notation.read(cells.get(j), subject);
         }
         return point;
-    }
-
-    private static double number(Row row, String cell, String variable, boolean commas) {
-        String subject = row.place() + ": the value of " + variable;
-        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER) {
-            throw new InputException(subject + (cell.isEmpty() ? " is missing" : " is too long"));
-        }
-        if (!NUMBER.matcher(cell).matches()) {
-            throw new InputException(subject + ", '" + cell + "', is not a number");
-        }
-        boolean surelyDecimal = cell.indexOf(',') >= 0 ? row.delimiter() == ';' : !commas;
-        if (!surelyDecimal && THOUSANDS.matcher(cell).matches()) {
-            throw new InputException(subject + ", '" + cell
-                    + "', may have a thousands separator; write all numbers with a decimal point and no separator");
-        }
-        double value = Double.parseDouble(cell.replace(',', '.').replaceAll("[dD]", "e"));
-        if (!Double.isFinite(value)) {
-            throw new InputException(subject + ", '" + cell + "', is too large");
-        }
-        return value;
     }
 }

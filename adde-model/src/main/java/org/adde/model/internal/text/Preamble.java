@@ -12,10 +12,10 @@ final class Preamble {
     private static final Pattern DELIMITER_HINT = Pattern.compile("\"?sep=.?\"?");
 
     private final List<Header> lines;
-    private final VariableNames names;
+    private final ColumnNames names;
     private final Consumer<String> notes;
 
-    Preamble(List<Row> rows, Row point, VariableNames names, Consumer<String> notes) {
+    Preamble(List<Row> rows, Row point, ColumnNames names, Consumer<String> notes) {
         this.lines = rows.stream().map(row -> Header.of(row, names, point)).toList();
         this.names = names;
         this.notes = notes;

@@ -19,6 +19,9 @@ record Row(String place, String text, List<String> cells, List<String> fields, c
     /** What a spreadsheet writes for a failed cell. It must not pass for a comment, which would lose the point. */
     static final Pattern FAILED_CELL = Pattern.compile("#(N/[AD]\\b|NV\\b|NAME\\?|[A-Z/0]+!)");
 
+    /** The label of a row that sums up those above it. */
+    static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?");
     /** The mark of a comment, and a word that announces the columns. */
     private static final Pattern COMMENT =
@@ -56,7 +59,10 @@ record Row(String place, String text, List<String> cells, List<String> fields, c
     }
 
     /** Undoes what word processors do to spaces, minus signs and quotes. */
-    private static String plain(String line) {
+    static String plain(String line) {
+        if (line.chars().allMatch(c -> c < 0x80)) {
+            return line;
+        }
         return line.replaceAll("[\u00A0\u2009\u202F\u3000\uFEFF\u200B]", " ")
                 .replaceAll("[\u2212\u2013]", "-")
                 .replaceAll("[\u201C\u201D]", "\"");
@@ -81,12 +87,12 @@ record Row(String place, String text, List<String> cells, List<String> fields, c
         return trimmed(cells);
     }
 
-    private static List<String> words(String text) {
+    static List<String> words(String text) {
         return split(text, BLANKS).stream().filter(word -> !word.isEmpty()).toList();
     }
 
     /** Splits outside quotes and brackets, so that {@code x[1,2]} and {@code (kg m)} stay whole. */
-    private static List<String> split(String text, String separators) {
+    static List<String> split(String text, String separators) {
         List<String> parts = new ArrayList<>();
         int start = 0;
         boolean quoted = false;
@@ -108,7 +114,7 @@ record Row(String place, String text, List<String> cells, List<String> fields, c
         return parts;
     }
 
-    private static List<String> trimmed(List<String> cells) {
+    static List<String> trimmed(List<String> cells) {
         List<String> plain = new ArrayList<>();
         for (String cell : cells) {
             String text = cell.strip();

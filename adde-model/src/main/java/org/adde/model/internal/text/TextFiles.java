@@ -2,6 +2,7 @@ package org.adde.model.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -41,6 +42,11 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new InputException(file + ": cannot read the file: " + e.getMessage(), e);
         }
+    }
+
+    /** The encoding that some bytes seem to have. It treats a byte-order mark as a character. */
+    public static Charset charset(byte[] bytes) {
+        return Encodings.of(bytes);
     }
 
     /** Decodes bytes as {@link #read} does; {@code origin} names them in a message. */

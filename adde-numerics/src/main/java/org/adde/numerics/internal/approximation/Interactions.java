@@ -41,7 +41,7 @@ public final class Interactions {
         curved = tangents.nonconvexVariables();
         neighbours = new BitSet[space.dimension()];
         Arrays.setAll(neighbours, j -> new BitSet());
-        probe = new Proposal(new Batch(space), "differences");
+        probe = Proposal.exactly(new Batch(space), "differences");
     }
 
     /** Takes one more linearisation for each variable in which a nonconvex output is curved. */

@@ -74,6 +74,9 @@ public final class MasterProblem {
         double steepest = Vectors.maxNorm(centre.gradients().get(0).values());
         objectiveScale = steepest > 0 ? steepest : 1;
         box = Box.of(space);
+        IntStream.range(0, space.dimension())
+                .filter(space::isCategorical)
+                .forEach(j -> box.fix(j, Math.rint(centre.x()[j])));
         tangents.curvedVariables().stream().forEach(j -> keepNear(j, FAR * size(j)));
     }
 

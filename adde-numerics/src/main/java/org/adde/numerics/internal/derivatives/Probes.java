@@ -52,6 +52,6 @@ final class Probes {
     }
 
     Coroutine<Batch> evaluate(String method) {
-        return Coroutine.evaluate(new Proposal(batch, method));
+        return Coroutine.evaluate(Proposal.stencil(batch, method, at));
     }
 }

@@ -39,11 +39,11 @@ public final class ScaledVariables {
         this.space = space;
         moved = IntStream.range(0, space.dimension())
                 .filter(j -> space.isInteger(j)
-                        ? movesIntegers && space.upper(j) - space.lower(j) > 1
+                        ? movesIntegers && !space.isCategorical(j) && space.upper(j) - space.lower(j) > 1
                         : space.lower(j) < space.upper(j))
                 .toArray();
         heldIntegers = IntStream.range(0, space.dimension())
-                .filter(j -> space.isInteger(j) && !movesIntegers)
+                .filter(j -> space.isInteger(j) && (!movesIntegers || space.isCategorical(j)))
                 .toArray();
         relaxed = false;
         held = new BitSet();
@@ -75,7 +75,7 @@ public final class ScaledVariables {
         return new ScaledVariables(space, false, tuning);
     }
 
-    /** The real and the integer variables. */
+    /** The real and the integer variables, but for choices, which have no slopes. */
     public static ScaledVariables all(Space space, Tuning tuning) {
         return new ScaledVariables(space, true, tuning);
     }

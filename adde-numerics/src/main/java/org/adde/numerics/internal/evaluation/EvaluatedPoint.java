@@ -1,5 +1,6 @@
 package org.adde.numerics.internal.evaluation;
 
+import java.util.Comparator;
 import org.adde.api.search.Batch;
 import org.adde.api.search.FeasibilityRules;
 
@@ -7,6 +8,10 @@ import org.adde.api.search.FeasibilityRules;
 public final class EvaluatedPoint {
     /** What the manual calls a clear gain. These define progress for every method, and are not tuned. */
     public static final double CLEAR_RELATIVE_GAIN = 1e-5;
+
+    /** By violation, and then by objective. */
+    public static final Comparator<EvaluatedPoint> BEST_FIRST =
+            Comparator.comparingDouble(EvaluatedPoint::violation).thenComparingDouble(EvaluatedPoint::objective);
 
     private static final double CLEAR_ABSOLUTE_GAIN = 1e-12;
     private static final double CLEARLY_LESS_VIOLATED = 0.99;

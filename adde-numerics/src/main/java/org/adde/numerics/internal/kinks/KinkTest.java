@@ -35,7 +35,7 @@ public final class KinkTest {
                 }
             }
         }
-        return Coroutine.evaluate(new Proposal(probes, "kink-test")).map(values -> {
+        return Coroutine.evaluate(Proposal.stencil(probes, "kink-test", point)).map(values -> {
             double wide = values.objective(0) + values.objective(1) - 2 * point.objective();
             double narrow = values.objective(2) + values.objective(3) - 2 * point.objective();
             return narrow > ROUNDING * Math.abs(point.objective())

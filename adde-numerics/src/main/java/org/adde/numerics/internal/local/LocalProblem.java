@@ -42,7 +42,7 @@ public record LocalProblem(
     public static final double SAME_OPTIMUM_WITHIN = 0.02;
 
     /** A solve that knows nothing of the rest of the run. */
-    LocalProblem(
+    public LocalProblem(
             EvaluatedPoint start, ScaledVariables variables, DerivativeSource derivatives, double radius, Aim aim) {
         this(start, variables, derivatives, radius, aim, null, List.of(), null);
     }

@@ -2,6 +2,7 @@ package org.adde.numerics.internal.sqp;
 
 import static org.adde.numerics.internal.algebra.Vectors.maxNorm;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
@@ -129,7 +130,14 @@ final class TrustRegionSqp {
         }
         double[] x = region.destination(current, step.move(), model.scales);
         return EvaluatedPoint.evaluate(x, new Proposal(trialBatch, "sqp", region.radius()))
-                .then(trial -> judge(step, trial));
+                .then(trial -> judge(Arrays.equals(x, trial.x()) ? step : taken(step, trial), trial));
+    }
+
+    /** The step to where the driver has moved its point. */
+    private Step taken(Step step, EvaluatedPoint trial) {
+        double[] move = new double[variables.count()];
+        Arrays.setAll(move, i -> (variables.position(i, trial) - variables.position(i, current)) / model.scales[i]);
+        return new Step(move, step.length(), step.predictedReduction(), step.predicted(), step.status());
     }
 
     private Coroutine<LocalResult> judge(Step step, EvaluatedPoint trial) {

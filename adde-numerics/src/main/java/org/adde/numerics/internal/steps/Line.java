@@ -23,7 +23,7 @@ final class Line {
     private Line(Space space, DoubleFunction<double[]> pointAt, double scale) {
         this.pointAt = pointAt;
         this.scale = scale;
-        probe = new Proposal(new Batch(space), "scan");
+        probe = Proposal.exactly(new Batch(space), "scan");
     }
 
     /** The line on which variable {@code j} is t, and the others are held. */

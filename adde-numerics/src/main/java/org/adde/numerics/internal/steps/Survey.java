@@ -181,7 +181,7 @@ public final class Survey {
         for (int i = 0; i < alone.size(); i++) {
             x[variables.index(i)] = alone.get(i).t();
         }
-        return EvaluatedPoint.evaluate(x, new Proposal(new Batch(space), "scan"));
+        return EvaluatedPoint.evaluate(x, Proposal.exactly(new Batch(space), "scan"));
     }
 
     private static Link.Move move(EvaluatedPoint centre, List<Node> alone, EvaluatedPoint together, int output) {

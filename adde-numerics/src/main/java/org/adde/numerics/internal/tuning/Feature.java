@@ -54,6 +54,12 @@ public enum Feature {
     OBLIQUE_EDGES,
     /** A bundle method where the objective has a kink at the incumbent. */
     BUNDLE,
+    /** Moving proposals onto the constraints that are formulas. */
+    PROJECTION,
+    /** Trying the other choices of the incumbent's categorical variables. */
+    EXTENDED_POLL,
+    /** Steps on a model of the points that the caller knew. */
+    SURROGATE,
     /** Differential evolution. */
     EVOLUTION,
     /** Relaxed equalities early in each run of differential evolution. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.adde.api.Variable;
 import org.adde.api.internal.Suggestions;
 
-/** Finds the variable that the label of a column names. */
-final class VariableNames {
+/** Finds the variable or output that the label of a column names. */
+final class ColumnNames {
     static final int NONE = -1;
 
     /** Any short word is within two slips of any other. */
@@ -22,12 +22,16 @@ final class VariableNames {
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
 
-    VariableNames(List<Variable> variables) {
-        names = variables.stream().map(Variable::name).toList();
+    ColumnNames(List<String> names) {
+        this.names = names;
         for (int i = 0; i < names.size(); i++) {
             exact.put(names.get(i), i);
             loose.merge(loose(names.get(i)), i, (first, second) -> NONE);
         }
+    }
+
+    static ColumnNames of(List<Variable> variables) {
+        return new ColumnNames(variables.stream().map(Variable::name).toList());
     }
 
     int count() {
@@ -76,8 +80,12 @@ final class VariableNames {
 
     /** The first few, for a message. */
     String listed() {
-        return String.join(", ", names.subList(0, Math.min(count(), MOST_LISTED)))
-                + (count() > MOST_LISTED ? ", ..." : "");
+        return listed(names);
+    }
+
+    static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
+                + (names.size() > MOST_LISTED ? ", ..." : "");
     }
 
     /** Lets {@code X1} and {@code x_1} stand for {@code x[1]}. */
