@@ -207,3 +207,20 @@ def test_the_time_limit_ends_a_batch():
 
     assert result.stop_reason == "max-time"
     assert result.nfev <= 4
+
+
+@pytest.mark.parametrize("declared", [True, False])
+def test_a_random_function_gives_the_mean_at_its_answer(declared):
+    random = np.random.default_rng(1)
+    calls = []
+
+    def fun(x):
+        calls.append((x[0], (x[0] - 2) ** 2 + 0.1 * random.normal()))
+        return calls[-1][1]
+
+    result = adde.minimize(fun, [(0, 5)], seed=1, max_evaluations=1200, noisy=declared)
+    there = [value for x, value in calls if x == result.x[0]]
+    assert abs(result.x[0] - 2) < 0.05
+    assert result.nfev == len(calls)
+    assert result.fun == pytest.approx(np.mean(there))
+    assert result.standard_error == pytest.approx(np.std(there, ddof=1) / len(there) ** 0.5)

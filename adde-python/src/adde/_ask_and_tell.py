@@ -44,6 +44,7 @@ class AskAndTell:
         algorithm: str = "auto",
         settings: Mapping[str, float | str] | None = None,
         expensive: bool | None = None,
+        noisy: bool = False,
         equality_tolerance: float = 1e-6,
         inequality_tolerance: float = 0.0,
     ) -> None:
@@ -51,7 +52,9 @@ class AskAndTell:
         variables.check_start()
         problem = Problem(variables, Constraints(constraints, outputs, variables.all, all_cheap=True), known)
         tolerances = equality_tolerance, inequality_tolerance
-        options = Options(algorithm, settings, seed, max_evaluations, max_time, target, tolerances, journal, expensive)
+        options = Options(
+            algorithm, settings, seed, max_evaluations, max_time, target, tolerances, journal, expensive, noisy
+        )
         self._outputs = len(problem.constraints.outputs)
         self._lock = threading.Lock()
         self._out: dict[int, Candidate] = {}

@@ -42,6 +42,7 @@ def minimize(
     algorithm: str = "auto",
     settings: Mapping[str, float | str] | None = None,
     expensive: bool | None = None,
+    noisy: bool = False,
     equality_tolerance: float = 1e-6,
     inequality_tolerance: float = 0.0,
     **scipy_options: Any,
@@ -73,6 +74,7 @@ def minimize(
         algorithm: One of adde's algorithms, by name.
         settings: That algorithm's settings.
         expensive: Whether the algorithm may spend time to save evaluations; by default, for a budget up to 1,000.
+        noisy: Whether one point can give different values. The result then has the means of several calls.
         equality_tolerance: How far an equality may be missed.
         inequality_tolerance: How far an inequality may be missed.
         scipy_options: The other options of `differential_evolution` and `minimize`. Of these `rng`, `maxfev`, `maxfun`,
@@ -107,6 +109,7 @@ def minimize(
         (equality_tolerance, inequality_tolerance),
         journal,
         expensive,
+        noisy,
     )
     most_calls = min(options.max_evaluations or math.inf, scipy.most_calls(len(variables.all)))
     listener = None if callback is None else Callback(callback, scipy.method)

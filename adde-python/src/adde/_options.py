@@ -33,6 +33,7 @@ class Options:
         tolerances: tuple[Any, Any],
         journal: Any,
         expensive: bool | None,
+        noisy: bool,
     ) -> None:
         if not isinstance(settings, Mapping | None):
             raise TypeError(f"settings must be a dict, not {reprlib.repr(settings)}")
@@ -46,6 +47,7 @@ class Options:
         # It changes the path of a search, so a larger budget for a journal must not change it.
         budget = (self.recorded and self.recorded.first_budget) or self.max_evaluations or math.inf
         self.expensive = budget <= _LARGEST_BUDGET_IF_EXPENSIVE if expensive is None else bool(expensive)
+        self.noisy = bool(noisy)
         self._algorithm = algorithm
         reals = {
             "max_time": max_time.total_seconds() if isinstance(max_time, timedelta) else max_time,

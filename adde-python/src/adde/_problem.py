@@ -44,7 +44,7 @@ class Problem:
 
     def declaration(self, options: Options) -> Request:
         """What Java's `Session` reads."""
-        request = Request().text(self._fingerprint()).integer(options.expensive)
+        request = Request().text(self._fingerprint()).integer(options.expensive).integer(options.noisy)
         self._declare_variables(request)
         _declare_rows(request, self.constraints.evaluated_rows())
         request.integer(len(self.constraints.linear))

@@ -15,6 +15,8 @@ class Result(dict[str, Any]):
     """The best feasible point, or else the least violating one."""
     fun: float
     """Its objective; NaN if no point has values."""
+    standard_error: float
+    """That of `fun`, which is a mean where the function is random; else NaN."""
     outputs: Vector
     """Its values of the constraints that were declared as `outputs`."""
     maxcv: float

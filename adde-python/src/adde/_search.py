@@ -36,7 +36,7 @@ class Search:
     """Takes turns with Java. If a turn is cut short, the search is over, and its latest report stands as the result.
 
     Attributes:
-        replayed: the distinct points that the journal has answered.
+        replayed: the calls that the journal has answered.
         reports: Java's reports of progress in the last turn.
     """
 
@@ -70,7 +70,8 @@ class Search:
         if report is None:
             evaluations, replayed = max(evaluations, self._evaluations), max(replayed, self.replayed)
         reported_reason, seed, found_at, feasible = reply.text(), reply.integer(), reply.integer(), reply.integer() > 0
-        objective, maxcv, point, values = reply.number(), reply.number(), reply.numbers(), reply.numbers()
+        objective, standard_error, maxcv = reply.number(), reply.number(), reply.number()
+        point, values = reply.numbers(), reply.numbers()
         stop_reason = stop_reason or reported_reason
         success = feasible and stop_reason != "unbounded"
         return Result(
@@ -78,6 +79,7 @@ class Search:
             success=success,
             status=0 if success else 1,
             fun=objective,
+            standard_error=standard_error,
             x=self._problem.variables.decode(point),
             outputs=values[: len(self._problem.constraints.outputs)],
             maxcv=maxcv,

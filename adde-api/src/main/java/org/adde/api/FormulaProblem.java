@@ -16,6 +16,7 @@ record FormulaProblem(
         Optional<BestKnown> bestKnown,
         OptionalLong recommendedBudget,
         boolean isExpensive,
+        boolean isNoisy,
         String fingerprint,
         Structure structure,
         Map<String, ToDoubleFunction<double[]>> formulas,

@@ -85,6 +85,14 @@ public interface Problem extends AutoCloseable {
     }
 
     /**
+     * Whether one point can give different values, as in a Monte Carlo simulation. A run then remembers no values, spends
+     * its last evaluations on confirming its answer, and reports their means. {@code auto} may also find this out itself.
+     */
+    default boolean isNoisy() {
+        return false;
+    }
+
+    /**
      * The constraints, by name, that are cheap formulas of the variables alone. A run calls these as often as it likes,
      * for no evaluation, and {@link #evaluate} never gets a point that breaks one of their inequalities. It must still
      * write their values, as it does those of the other constraints.
@@ -95,7 +103,7 @@ public interface Problem extends AutoCloseable {
 
     /**
      * What the problem tells of its function, such as derivatives; nothing by default. It is not used where there are
-     * {@link #formulas}, or a variable has a logarithmic scale or a list.
+     * {@link #formulas}, the problem {@link #isNoisy}, or a variable has a logarithmic scale or a list.
      */
     default Structure structure() {
         return Structure.NONE;

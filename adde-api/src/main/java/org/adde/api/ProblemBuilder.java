@@ -28,6 +28,7 @@ public final class ProblemBuilder {
     private Optional<BestKnown> bestKnown = Optional.empty();
     private OptionalLong recommendedBudget = OptionalLong.empty();
     private boolean expensive;
+    private boolean noisy;
     private String fingerprint = "";
     private Structure structure = Structure.NONE;
 
@@ -107,6 +108,12 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Sets {@link Problem#isNoisy}: whether one point can give different values. */
+    public ProblemBuilder noisy(boolean noisy) {
+        this.noisy = noisy;
+        return this;
+    }
+
     /** Sets {@link Problem#fingerprint}. Change it with the formulas, and a journal of the old ones is refused. */
     public ProblemBuilder fingerprint(String fingerprint) {
         this.fingerprint = requireNonNull(fingerprint, "fingerprint");
@@ -135,6 +142,7 @@ public final class ProblemBuilder {
                 bestKnown,
                 recommendedBudget,
                 expensive,
+                noisy,
                 fingerprint,
                 structure,
                 Map.copyOf(formulas),

@@ -47,6 +47,7 @@ final class InitCommand implements Subcommand {
             %-29s # each point runs in a fresh folder, with each {name} filled in here
             # files = ["mesh.dat"]        # and with these beside it
             # failed_above = 1e19         # so large an output means "could not compute"
+            # noisy = true                # one point can give different values
 
             [variables]
             %s

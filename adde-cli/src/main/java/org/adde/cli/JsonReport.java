@@ -61,6 +61,7 @@ final class JsonReport {
             json.writeNumberField("seed", result.seed());
             write(result.best(), json);
             write(result.best().constraints(), k -> multiplier(result, k), json);
+            write("standardError", result.standardError().orElse(Double.NaN), json);
             json.writeNumberField("evaluations", result.evaluations());
             json.writeNumberField("derivativeEvaluations", result.derivativeEvaluations());
             json.writeStringField("stopReason", result.stopReason().key());

@@ -61,8 +61,11 @@ final class PlainReport {
     String of(Result result) {
         Evaluation best = result.best();
         boolean hasValues = hasValues(best);
-        Table facts = (hasValues ? values(best) : new Table("  "))
-                .row("algorithm", result.algorithm())
+        Table facts = hasValues ? values(best) : new Table("  ");
+        result.standardError()
+                .ifPresent(error -> facts.row(
+                        "noise", String.format(Locale.ROOT, "these are means, with a standard error of %.2g", error)));
+        facts.row("algorithm", result.algorithm())
                 .row("evaluations", evaluations(result))
                 .row("stopped", whyStopped(result))
                 .row("seed", result.seed() + "  (--seed " + result.seed() + " repeats this search)");

@@ -48,7 +48,13 @@ class SolveCommandTest {
                 .toIterable()
                 .startsWith("problem", "algorithm", "seed", "feasible", "objective", "violation")
                 .containsSequence(
-                        "violation", "variables", "constraints", "evaluations", "derivativeEvaluations", "stopReason");
+                        "violation",
+                        "variables",
+                        "constraints",
+                        "standardError",
+                        "evaluations",
+                        "derivativeEvaluations",
+                        "stopReason");
         assertThat(run.get("objective").asDouble()).isCloseTo(-6961.81387558, within(1e-6));
         assertThat(run.at("/variables/x1").asDouble()).isCloseTo(14.095, within(1e-6));
         assertThat(run.at("/constraints/1/name").asText()).isEqualTo("g2");

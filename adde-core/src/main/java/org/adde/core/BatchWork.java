@@ -11,22 +11,25 @@ import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
 import org.adde.api.search.Work;
 import org.adde.core.internal.evaluation.Fractions;
+import org.adde.core.internal.evaluation.Freshness;
 import org.adde.core.internal.evaluation.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a batch's points to an evaluator, and counts the reports in the order of the points, however they arrive. */
-final class BatchWork implements Work {
+final class BatchWork implements Work, Freshness {
     private final Space space;
     private final Coordinates coordinates;
     private final Goal goal;
     private final Verdict verdict;
     private final RunStatistics statistics;
     private final Termination termination;
+    private final Replication replication;
     private final double[] admitted;
 
     private Batch batch;
     private @Nullable Batch trusted;
     private @Nullable Batch toRelax;
+    private @Nullable Batch repeated;
     private boolean relaxed;
     private boolean[] reported = new boolean[0];
     private double[] objectives = new double[0];
@@ -38,13 +41,20 @@ final class BatchWork implements Work {
     private int waiting;
     private boolean sealed;
 
-    BatchWork(Frame frame, Goal goal, Verdict verdict, RunStatistics statistics, Termination termination) {
+    BatchWork(
+            Frame frame,
+            Goal goal,
+            Verdict verdict,
+            RunStatistics statistics,
+            Termination termination,
+            Replication replication) {
         space = frame.space();
         coordinates = frame.coordinates();
         this.goal = goal;
         this.verdict = verdict;
         this.statistics = statistics;
         this.termination = termination;
+        this.replication = replication;
         admitted = new double[space.dimension()];
         batch = new Batch(space);
     }
@@ -59,6 +69,11 @@ final class BatchWork implements Work {
     /** Leaves the integers of a batch unrounded, the next time that it is evaluated. */
     void relax(Batch points) {
         toRelax = points;
+    }
+
+    /** Has a batch evaluated past any cache. */
+    void repeat(Batch points) {
+        repeated = points;
     }
 
     /** Begins on the first points of a batch. */
@@ -99,6 +114,11 @@ final class BatchWork implements Work {
         // The array is reused, and a value that the problem leaves unwritten must not pass for this point's.
         Arrays.fill(batch.constraints(handedOut), Double.NaN);
         return handedOut++;
+    }
+
+    @Override
+    public boolean wantsFreshValues() {
+        return replication.isRandom() || batch == repeated;
     }
 
     @Override
@@ -206,6 +226,7 @@ final class BatchWork implements Work {
             return;
         }
         boolean improved = statistics.count(batch, i, objective);
+        replication.add(batch, i, statistics.evaluations());
         StopReason reason = verdict.observe(batch, i, improved, statistics.evaluations());
         if (reason != null) {
             if (reason == StopReason.TARGET) {

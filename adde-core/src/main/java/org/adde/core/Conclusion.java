@@ -2,7 +2,9 @@ package org.adde.core;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.core.internal.evaluation.Outcome;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run hands to its caller: the result, or the exception that carries it. */
 final class Conclusion {
+    private static final String UNCONFIRMED =
+            "the function is random, and the run ended before it had confirmed its answer, which may be a lucky draw";
+
     private final Problem problem;
     private final Run.Plan plan;
     private final Frame frame;
@@ -19,6 +24,7 @@ final class Conclusion {
     private final Termination termination;
     private final Verdict verdict;
     private final BatchWork work;
+    private final Replication replication;
     private final @Nullable Journal journal;
     private final List<String> warnings;
     private @Nullable Linearisation optimum;
@@ -31,6 +37,7 @@ final class Conclusion {
             Termination termination,
             Verdict verdict,
             BatchWork work,
+            Replication replication,
             @Nullable Journal journal) {
         this.problem = problem;
         this.plan = plan;
@@ -39,6 +46,7 @@ final class Conclusion {
         this.termination = termination;
         this.verdict = verdict;
         this.work = work;
+        this.replication = replication;
         this.journal = journal;
         warnings = new CopyOnWriteArrayList<>(problem.warnings());
     }
@@ -53,7 +61,14 @@ final class Conclusion {
 
     /** Any thread may ask, at any time. It has no multipliers, which cost a quadratic program. */
     Result soFar() {
-        return verdict.conclude(bestResult(), warnings);
+        Result result = bestResult();
+        if (!replication.isRandom()
+                || result.standardError().isPresent()
+                || result.bestFoundAt().isEmpty()) {
+            return verdict.conclude(result, warnings);
+        }
+        return verdict.conclude(
+                result, Stream.concat(warnings.stream(), Stream.of(UNCONFIRMED)).toList());
     }
 
     /** The result of a run that has ended. If the run has failed, this throws. */
@@ -84,6 +99,9 @@ final class Conclusion {
         StopReason reason = Objects.requireNonNullElse(termination.reason(), StopReason.INTERRUPTED);
         long discarded = work.uncounted() - (journal == null ? 0 : journal.withheld());
         Result result = statistics.result(plan.algorithm(), plan.seed(), reason, discarded);
+        if (replication.isRandom()) {
+            return replication.answer().map(answer -> estimated(result, answer)).orElse(result);
+        }
         // A faithful replay that ends at a limit must not see past it, although the journal may.
         boolean atLimit = reason == StopReason.TARGET || reason == StopReason.MAX_EVALUATIONS;
         if (journal == null || (atLimit && !journal.hasDiverged())) {
@@ -92,6 +110,15 @@ final class Conclusion {
         return journal.best()
                 .map(best -> result.orBetter(describe(best.outcome()), best.number(), problem.goal()))
                 .orElse(result);
+    }
+
+    private Result estimated(Result result, Tally answer) {
+        double objective = problem.goal().minimized(answer.objective());
+        return result.withEstimate(
+                Evaluation.describe(
+                        problem, plan.tolerances(), frame.valuesOf(answer.x), objective, answer.constraints()),
+                answer.first,
+                answer.count > 1 ? OptionalDouble.of(answer.standardError(0)) : OptionalDouble.empty());
     }
 
     private Evaluation describe(Outcome outcome) {

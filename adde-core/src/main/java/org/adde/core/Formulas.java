@@ -34,6 +34,16 @@ final class Formulas {
         return rows.stream().mapToInt(Row::index).toArray();
     }
 
+    /** The name of the one at a place among the constraints. */
+    String nameOf(int index) {
+        return rows.stream()
+                .filter(row -> row.index() == index)
+                .findFirst()
+                .orElseThrow()
+                .constraint()
+                .name();
+    }
+
     /** Writes their values at the user's point, and leaves those of the other constraints. */
     void compute(double[] x, double[] constraints) {
         for (Row row : rows) {

@@ -18,6 +18,10 @@ import org.adde.core.internal.evaluation.Outcome;
  */
 record Priors(Map<String, Double> start, List<Outcome> known) {
 
+    boolean isEmpty() {
+        return start.isEmpty() && known.isEmpty();
+    }
+
     /** Refuses what does not fit the problem. */
     void check(Problem problem) {
         Map<String, Variable> byName = new LinkedHashMap<>();

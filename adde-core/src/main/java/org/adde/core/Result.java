@@ -1,6 +1,7 @@
 package org.adde.core;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.adde.api.Goal;
 
@@ -23,6 +24,8 @@ import org.adde.api.Goal;
  * @param multipliers for each constraint, the rate at which the optimal objective changes as its bound rises, with the
  *     integers held; 0 where it does not bind. Empty unless a local solve has converged at the best point.
  * @param bestFoundAt which evaluation, from 1, gave the best point; empty if none gave any values
+ * @param standardError that of the objective, where the function is random; {@code best} is then the point that is best
+ *     by the means of its evaluations, and has those. Empty for any other function, and until a point has two.
  */
 public record Result(
         String problem,
@@ -37,7 +40,8 @@ public record Result(
         List<String> warnings,
         long derivativeEvaluations,
         List<Double> multipliers,
-        OptionalLong bestFoundAt) {
+        OptionalLong bestFoundAt,
+        OptionalDouble standardError) {
 
     /** Copies the lists. */
     public Result {
@@ -46,7 +50,7 @@ public record Result(
         multipliers = List.copyOf(multipliers);
     }
 
-    /** A result without derivatives, multipliers and the number of its best point. */
+    /** A result with what release 1.0 had. */
     public Result(
             String problem,
             String algorithm,
@@ -71,7 +75,8 @@ public record Result(
                 warnings,
                 0,
                 List.of(),
-                OptionalLong.empty());
+                OptionalLong.empty(),
+                OptionalDouble.empty());
     }
 
     /** A result without warnings. */
@@ -113,19 +118,28 @@ public record Result(
         boolean better = (earlier.feasible() && feasible())
                 ? goal.minimized(earlier.objective()) < goal.minimized(objective())
                 : earlier.violation() < best.violation();
-        return better ? copy(earlier, OptionalLong.of(number), stopReason, warnings, multipliers) : this;
+        return better ? copy(earlier, OptionalLong.of(number), standardError, stopReason, warnings, multipliers) : this;
+    }
+
+    Result withEstimate(Evaluation means, long number, OptionalDouble error) {
+        return copy(means, OptionalLong.of(number), error, stopReason, warnings, multipliers);
     }
 
     Result with(StopReason reason, List<String> remarks) {
-        return copy(best, bestFoundAt, reason, remarks, multipliers);
+        return copy(best, bestFoundAt, standardError, reason, remarks, multipliers);
     }
 
     Result withMultipliers(List<Double> values) {
-        return copy(best, bestFoundAt, stopReason, warnings, values);
+        return copy(best, bestFoundAt, standardError, stopReason, warnings, values);
     }
 
     private Result copy(
-            Evaluation point, OptionalLong foundAt, StopReason reason, List<String> remarks, List<Double> prices) {
+            Evaluation point,
+            OptionalLong foundAt,
+            OptionalDouble error,
+            StopReason reason,
+            List<String> remarks,
+            List<Double> prices) {
         return new Result(
                 problem,
                 algorithm,
@@ -139,6 +153,7 @@ public record Result(
                 remarks,
                 derivativeEvaluations,
                 prices,
-                foundAt);
+                foundAt,
+                error);
     }
 }

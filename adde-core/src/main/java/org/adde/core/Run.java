@@ -2,14 +2,12 @@ package org.adde.core;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.adde.api.FailedEvaluationException;
 import org.adde.api.Goal;
 import org.adde.api.InputException;
 import org.adde.api.Problem;
 import org.adde.api.Structure;
 import org.adde.api.Tolerances;
-import org.adde.api.Variable;
 import org.adde.api.internal.presolve.Presolvable;
 import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.internal.run.RunScope;
@@ -28,6 +26,7 @@ import org.adde.core.internal.journal.Legs;
 import org.adde.core.internal.run.RunControl;
 import org.adde.core.internal.run.WarningListener;
 import org.adde.numerics.internal.derivatives.Linearisation;
+import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 import org.adde.numerics.internal.formulas.APrioriConstraints;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +66,10 @@ final class Run implements Search, Running, RunControl {
     private final Trace trace;
     private final BatchWork work;
     private final @Nullable Screen screen;
-    private final Batch known;
     private final Start start;
     private final DerivativeCalls derivatives;
+    private final Replication replication;
+    private final Confirmation confirmation;
     private final Conclusion conclusion;
     private long generations;
 
@@ -88,15 +88,18 @@ final class Run implements Search, Running, RunControl {
         listeners = new Listeners(plan.listeners());
         statistics = new RunStatistics(problem, plan.tolerances(), frame, listeners);
         termination = new Termination(plan.limits().maxTime());
-        verdict = new Verdict(problem, space, plan.limits().goodEnough(problem.goal()));
+        double goodEnough = plan.limits().goodEnough(problem.goal());
+        replication = new Replication(space, problem.isNoisy());
+        verdict = new Verdict(problem, space, goodEnough, replication::isRandom);
         trace = new Trace(plan.listeners(), plan.algorithm(), problem.goal());
-        work = new BatchWork(frame, problem.goal(), verdict, statistics, termination);
+        work = new BatchWork(frame, problem.goal(), verdict, statistics, termination, replication);
+        confirmation = new Confirmation(
+                replication, space, legs, termination, this::evaluations, goodEnough, this::pay, trace);
         derivatives = new DerivativeCalls(problem, plan.structure(), space, statistics, termination, journal);
-        conclusion = new Conclusion(problem, plan, frame, statistics, termination, verdict, work, journal);
+        conclusion = new Conclusion(problem, plan, frame, statistics, termination, verdict, work, replication, journal);
         Formulas formulas = new Formulas(problem, plan.tolerances());
         screen = problem.formulas().isEmpty() ? null : new Screen(frame, formulas);
-        known = KnownPoints.of(plan.priors().known(), frame, formulas, problem.goal(), this::warn);
-        start = new Start(frame, known);
+        start = new Start(frame, KnownPoints.of(plan.priors().known(), frame, formulas, problem.goal(), this::warn));
     }
 
     /** Runs the algorithm to its end. */
@@ -125,6 +128,7 @@ final class Run implements Search, Running, RunControl {
         try {
             algorithm.search(this);
             start();
+            confirmation.atTheEnd();
             termination.end(StopReason.CONVERGED);
         } catch (Ended ended) {
             if (!isFeasibleOnlyByTolerance() || termination.hasCome()) {
@@ -137,7 +141,10 @@ final class Run implements Search, Running, RunControl {
 
     /** Without an objective, a point that is really feasible would have ended the run. */
     private boolean isFeasibleOnlyByTolerance() {
-        return problem.goal() == Goal.SATISFY && statistics.bestViolation() == 0 && !verdict.isRefining();
+        return problem.goal() == Goal.SATISFY
+                && statistics.bestViolation() == 0
+                && !verdict.isRefining()
+                && !isRandom();
     }
 
     @Override
@@ -151,14 +158,22 @@ final class Run implements Search, Running, RunControl {
         }
         screen.evaluate(batch, this::spend);
         if (screen.isHopeless()) {
-            warn("the search ended because it found no " + (evaluations() > 0 ? "further " : "")
-                    + "point that the formulas allow");
+            warn(screen.finding(false));
             termination.end(StopReason.CONVERGED);
             throw new Ended();
         }
     }
 
     private void spend(Batch batch) {
+        if (isRandom()) {
+            confirmation.evaluate(batch);
+            checkLimits();
+        } else {
+            pay(batch);
+        }
+    }
+
+    private void pay(Batch batch) {
         int affordable = (int) Math.min(batch.size(), plan.limits().budget() - statistics.evaluations());
         long expected = statistics.evaluations() + affordable;
         if (affordable > 0 && !termination.hasCome()) {
@@ -183,6 +198,26 @@ final class Run implements Search, Running, RunControl {
     /** The number under which point {@code i} of the last batch was evaluated. */
     long numberOf(int i) {
         return work.number(screen == null ? i : screen.placeOf(i));
+    }
+
+    @Override
+    public boolean isRandom() {
+        return replication.isRandom();
+    }
+
+    @Override
+    public void repeat(Batch point) {
+        EvaluatedPoint earlier = new EvaluatedPoint(point, 0);
+        work.repeat(point);
+        pay(point);
+        replication.compare(earlier, point, evaluations());
+    }
+
+    @Override
+    public void recommend(double[] x) {
+        if (isRandom()) {
+            replication.recommend(x);
+        }
     }
 
     @Override
@@ -216,20 +251,9 @@ final class Run implements Search, Running, RunControl {
     @Override
     public Optional<Presolve> presolve() {
         return plan.structure().derivatives().isPresent() && problem instanceof Presolvable model
-                ? Optional.of(startingHere(model.presolve(plan.tolerances())))
+                ? Optional.of(model.presolve(plan.tolerances()))
+                        .map(presolve -> plan.priors().isEmpty() ? presolve : Start.of(presolve, start()))
                 : Optional.empty();
-    }
-
-    /** A model knows only its own start values. */
-    private Presolve startingHere(Presolve presolve) {
-        if (plan.priors().start().isEmpty() && known.size() == 0) {
-            return presolve;
-        }
-        double[] x = start().point(0);
-        List<Variable> variables = IntStream.range(0, x.length)
-                .mapToObj(j -> presolve.variables().get(j).startingAt(x[j]))
-                .toList();
-        return new Presolve(variables, presolve.definitions(), presolve.completion());
     }
 
     @Override
@@ -242,7 +266,7 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public Optional<Batch> known() {
-        return Optional.of(known).filter(points -> points.size() > 0);
+        return start.known();
     }
 
     @Override
@@ -263,14 +287,16 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public void exhausted() {
-        if (evaluations() == 0) {
-            warn("the formulas allow no point at all");
+        if (screen != null && evaluations() == 0) {
+            warn(screen.finding(true));
         } else if (statistics.allFailed()) {
             String reason = soFar().failures().get(0).reason();
             termination.fail(new Termination.Fault(
                     "every point has failed; the first: " + reason, new FailedEvaluationException(reason), List.of()));
         }
-        termination.end(StopReason.EXHAUSTED);
+        if (!isRandom()) {
+            termination.end(StopReason.EXHAUSTED);
+        }
     }
 
     @Override
@@ -305,6 +331,9 @@ final class Run implements Search, Running, RunControl {
         return start.evaluatedBy(batch -> {
             trace.describeNextBatch("start", "point", Double.NaN);
             evaluate(batch);
+            if (screen != null && !plan.priors().start().isEmpty()) {
+                screen.findingOfStart().ifPresent(this::warn);
+            }
         });
     }
 
@@ -332,6 +361,9 @@ final class Run implements Search, Running, RunControl {
 
     @Override
     public void converged() {
+        if (legs.mayConverge()) {
+            confirmation.atTheEnd();
+        }
         if (legs.converge()) {
             termination.end(StopReason.CONVERGED);
             throw new Ended();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.adde.api.Problem;
 import org.adde.api.Tolerances;
@@ -118,7 +119,8 @@ final class RunStatistics {
                 List.of(),
                 derivativeEvaluations,
                 List.of(),
-                best.isFailed(0) ? OptionalLong.empty() : OptionalLong.of(bestFoundAt));
+                best.isFailed(0) ? OptionalLong.empty() : OptionalLong.of(bestFoundAt),
+                OptionalDouble.empty());
     }
 
     /** Makes a point that has been counted, under this number, the best. */

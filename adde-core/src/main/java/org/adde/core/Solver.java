@@ -149,6 +149,7 @@ public final class Solver {
     /** A model takes time to find its structure, so it is asked only if that will be used. */
     private Structure structureOf(Problem problem) {
         if (isBlackBox()
+                || problem.isNoisy()
                 || !problem.formulas().isEmpty()
                 || !problem.variables().stream().allMatch(Coordinates::isPlain)) {
             return Structure.NONE;

@@ -1,8 +1,12 @@
 package org.adde.core;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.adde.api.Variable;
+import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.search.Batch;
 import org.adde.api.search.FeasibilityRules;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
@@ -32,6 +36,21 @@ final class Start {
             }
         }
         return point;
+    }
+
+    /** A model's presolve knows only the model's own start values, so it gets those of the run's point, if any. */
+    static Presolve of(Presolve presolve, Batch point) {
+        if (point.size() == 0) {
+            return presolve;
+        }
+        List<Variable> variables = IntStream.range(0, presolve.variables().size())
+                .mapToObj(j -> presolve.variables().get(j).startingAt(point.point(0)[j]))
+                .toList();
+        return new Presolve(variables, presolve.definitions(), presolve.completion());
+    }
+
+    Optional<Batch> known() {
+        return Optional.of(known).filter(points -> points.size() > 0);
     }
 
     boolean isDue() {

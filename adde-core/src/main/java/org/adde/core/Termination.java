@@ -14,13 +14,14 @@ final class Termination {
 
     private final Thread owner = Thread.currentThread();
     private final boolean timed;
+    private final long began = System.nanoTime();
     private final long deadline;
     private volatile @Nullable StopReason reason;
     private volatile @Nullable Fault fault;
 
     Termination(Optional<Duration> maxTime) {
         timed = maxTime.isPresent() && maxTime.get().compareTo(FOREVER) < 0;
-        deadline = timed ? System.nanoTime() + maxTime.orElseThrow().toNanos() : 0;
+        deadline = timed ? began + maxTime.orElseThrow().toNanos() : 0;
     }
 
     synchronized void end(StopReason why) {
@@ -45,6 +46,11 @@ final class Termination {
             end(StopReason.MAX_TIME);
         }
         return reason != null;
+    }
+
+    /** Whether this share of the time has passed. */
+    boolean hasSpent(double share) {
+        return timed && (double) (System.nanoTime() - began) >= share * (double) (deadline - began);
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package org.adde.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.adde.api.Goal;
 import org.adde.api.Problem;
 import org.adde.api.search.Batch;
@@ -18,10 +19,12 @@ final class Verdict {
     private final double goodEnough;
     private final ToleranceCheck toleranceCheck;
     private final UnboundednessTest unboundedness;
+    private final BooleanSupplier random;
     private boolean refining;
 
-    /** A feasible point whose minimised objective is at most {@code goodEnough} meets the target. */
-    Verdict(Problem problem, Space space, double goodEnough) {
+    /** A feasible point whose minimised objective is at most {@code goodEnough} meets the target, unless it is random. */
+    Verdict(Problem problem, Space space, double goodEnough, BooleanSupplier random) {
+        this.random = random;
         this.problem = problem;
         this.space = space;
         this.goodEnough = goodEnough;
@@ -46,6 +49,7 @@ final class Verdict {
     boolean meetsTarget(Batch batch, int i) {
         return batch.objective(i) <= goodEnough
                 && batch.isFeasible(i)
+                && !random.getAsBoolean()
                 && (problem.goal() != Goal.SATISFY || (!refining && isReallyFeasible(batch, i)));
     }
 

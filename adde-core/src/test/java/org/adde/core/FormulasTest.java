@@ -95,6 +95,7 @@ class FormulasTest {
         Result result =
                 solver().start("x", 3).start("y", 4).maxEvaluations(1).build().solve(disc());
         assertThat(result.best().point()).containsExactly(new double[] {0.6, 0.8}, within(0.2));
+        assertThat(result.warnings()).singleElement().asString().contains("start point breaks the formula 'disc'");
     }
 
     @ParameterizedTest
@@ -109,7 +110,7 @@ class FormulasTest {
         assertThat(points).isEmpty();
         assertThat(result.feasible()).isFalse();
         assertThat(result.bestFoundAt()).isEmpty();
-        assertThat(result.warnings()).singleElement().asString().contains("formulas allow");
+        assertThat(result.warnings()).singleElement().asString().contains("formulas allow", "'never'");
     }
 
     @Test

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "quality",
         description = "How well auto searches.",
-        subcommands = {MinlpCommand.class, DeclarationsCommand.class})
+        subcommands = {MinlpCommand.class, DeclarationsCommand.class, ImperfectCommand.class})
 public final class QualityCommand {
     private static final Path EXAMPLES = Commands.root().resolve("examples/models");
     private static final Path EQUALITIES = Commands.root().resolve("adde-bench/equalities");

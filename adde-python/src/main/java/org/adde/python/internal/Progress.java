@@ -1,5 +1,6 @@
 package org.adde.python.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Progress implements Listener, PointListener {
     private final Map<Point, Outcome> replayed = new HashMap<>();
     private @Nullable Running run;
     private long evaluations;
+    private long replayedCalls;
     private long reportedAt;
 
     Progress(Pipe pipe) {
@@ -46,9 +48,9 @@ final class Progress implements Listener, PointListener {
         Objects.requireNonNull(run).stop();
     }
 
-    /** Begins a reply with the evaluations that have counted, and the distinct points that the journal has answered. */
+    /** Begins a reply with the evaluations that have counted, and the calls that the journal has answered. */
     Reply counts(Reply.Kind kind) {
-        return new Reply(kind).integer(evaluations).integer(replayed.size());
+        return new Reply(kind).integer(evaluations).integer(replayedCalls);
     }
 
     /** The result, shown at a point that is its best unless it has evaluated none. */
@@ -59,6 +61,7 @@ final class Progress implements Listener, PointListener {
                 .integer(result.bestFoundAt().orElse(0))
                 .flag(result.feasible())
                 .number(result.objective())
+                .number(result.standardError().orElse(Double.NaN))
                 .number(largestExcess(point))
                 .numbers(point.point())
                 .integer(result.best().constraints().size());
@@ -78,7 +81,11 @@ final class Progress implements Listener, PointListener {
     public void point(long number, double[] x, double objective, double[] constraints, double violation) {
         Point point = new Point(x.clone());
         if (!handedOut.contains(point)) {
-            replayed.put(point, Outcome.of(point, objective, constraints.clone()));
+            Outcome earlier = replayed.put(point, Outcome.of(point, objective, constraints.clone()));
+            boolean cached = earlier != null
+                    && Double.compare(earlier.objective(), objective) == 0
+                    && Arrays.equals(earlier.constraints(), constraints);
+            replayedCalls += cached ? 0 : 1;
         }
     }
 

@@ -19,6 +19,7 @@ final class PythonProblem implements Problem {
     private final Pipe pipe;
     private final String fingerprint;
     private final boolean expensive;
+    private final boolean noisy;
     private final List<Variable> variables;
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<String, ToDoubleFunction<double[]>> formulas = new LinkedHashMap<>();
@@ -29,6 +30,7 @@ final class PythonProblem implements Problem {
         this.pipe = pipe;
         fingerprint = request.text();
         expensive = request.flag();
+        noisy = request.flag();
         variables = request.list(() -> variable(request));
         constraints.addAll(request.list(() -> constraint(request)));
         for (int left = request.count(); left > 0; left--) {
@@ -91,6 +93,11 @@ final class PythonProblem implements Problem {
     @Override
     public boolean isExpensive() {
         return expensive;
+    }
+
+    @Override
+    public boolean isNoisy() {
+        return noisy;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.adde.core.Result;
 import org.adde.core.Solver;
 import org.adde.core.StopReason;
 import org.adde.core.internal.evaluation.CachingEvaluator;
+import org.adde.core.internal.evaluation.Freshness;
 import org.adde.core.internal.evaluation.Outcome;
 
 /**
@@ -49,7 +50,7 @@ final class Session implements Evaluator {
         }
     }
 
-    /** Python's time is worth more than a lookup, so not even a cheap function is called twice at one point. */
+    /** Python's time is worth more than a lookup, so not even a cheap function is called twice without need. */
     void run() {
         Evaluator evaluator = problem.isExpensive()
                 ? this
@@ -89,7 +90,7 @@ final class Session implements Evaluator {
             }
             double[] x = new double[problem.variables().size()];
             work.copyPoint(i, x);
-            Outcome recorded = progress.replayedAt(x);
+            Outcome recorded = Freshness.isWanted(work) ? null : progress.replayedAt(x);
             if (recorded == null) {
                 ready.add(new Task(i, work.number(i), x));
             } else {

@@ -37,6 +37,11 @@ final class BudgetAllocator {
     }
 
     SearchStrategy next() {
+        for (Account account : accounts) {
+            if (account.strategy.isUrgent()) {
+                return account.strategy;
+            }
+        }
         for (SearchStrategy strategy : urgent) {
             if (strategy.isReady()) {
                 return strategy;
@@ -58,7 +63,7 @@ final class BudgetAllocator {
     /** Charges a strategy for its own turn, as if its share were so much larger. */
     void charge(SearchStrategy strategy, double cost, double extraShare) {
         for (Account account : accounts) {
-            if (account.strategy.equals(strategy)) {
+            if (account.strategy.equals(strategy) && !strategy.isUrgent()) {
                 account.spent += cost / (account.share + extraShare);
             }
         }

@@ -15,6 +15,8 @@ final class Effort {
             @Constant(2e4) double operationsPerEvaluation,
             // The same for an expensive problem.
             @Constant(1e6) double operationsPerExpensiveEvaluation,
+            // And for the regression of a function with errors, which nothing cheaper could replace.
+            @Constant(2e7) double operationsPerFittedEvaluation,
             // On a cheap problem, the models that follow from a call for derivatives count as this many for each
             // variable.
             @Constant(value = 2, off = 0) double perVariable,
@@ -27,16 +29,24 @@ final class Effort {
     private final int variables;
     private final LongSupplier evaluations;
     private final DoubleSupplier otherOperations;
+    private final DoubleSupplier regression;
     private final double perOperation;
     private final double perDerivatives;
     private double extra;
     private long discounted;
 
-    Effort(LongSupplier evaluations, DoubleSupplier otherOperations, int variables, boolean expensive, Tuning tuning) {
+    Effort(
+            LongSupplier evaluations,
+            DoubleSupplier otherOperations,
+            DoubleSupplier regression,
+            int variables,
+            boolean expensive,
+            Tuning tuning) {
         constants = tuning.constants(Constants.class);
         this.variables = variables;
         this.evaluations = evaluations;
         this.otherOperations = otherOperations;
+        this.regression = regression;
         perOperation =
                 1 / (expensive ? constants.operationsPerExpensiveEvaluation() : constants.operationsPerEvaluation());
         perDerivatives = expensive ? 0 : constants.perVariable() * variables;
@@ -57,7 +67,8 @@ final class Effort {
 
     /** What has been spent beside the evaluations. */
     double overhead() {
-        return extra + perOperation * otherOperations.getAsDouble();
+        double ofRegression = regression.getAsDouble() / constants.operationsPerFittedEvaluation();
+        return extra + perOperation * otherOperations.getAsDouble() + ofRegression;
     }
 
     /** What a strategy with costly algebra pays. It rises from the last gain on, so that cheap searches get their chance. */

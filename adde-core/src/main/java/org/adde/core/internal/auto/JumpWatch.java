@@ -35,12 +35,14 @@ final class JumpWatch implements SearchStrategy {
         return "cells";
     }
 
-    /** Steps pass for noise with a local solve, so that is a reason to look at once. */
+    /** Steps pass for noise with a local solve, so that is a reason to look at once. Measured noise would pass for steps. */
     @Override
     public boolean isReady() {
         boolean suspects = !hasLooked && state.archive().traits().noisy();
         return (suspects || (double) state.effort().total() >= dueAt)
                 && survey.applies()
+                && !state.regression().isActive()
+                && !state.regression().isAbandoned()
                 && !survey.hasSeenJump()
                 && state.incumbent().point() != null;
     }

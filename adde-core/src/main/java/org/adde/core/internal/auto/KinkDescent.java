@@ -40,6 +40,7 @@ final class KinkDescent implements SearchStrategy {
     @Override
     public boolean isReady() {
         return state.tuning().uses(Feature.BUNDLE)
+                && !state.regression().isActive()
                 && reals.count() > 1
                 && reals.count() <= MAX_VARIABLES
                 && state.incumbent().isFeasible()

@@ -34,6 +34,7 @@ final class Portfolio {
     }
 
     void run() {
+        noteIfRandom();
         state.archive().add(search.start());
         state.visited().add(search.start());
         do {
@@ -51,11 +52,12 @@ final class Portfolio {
         double cost = -state.effort().overhead();
         Coroutine<EvaluatedPoint> turn = strategy.turn();
         while (!turn.isDone()) {
-            cost += turn.proposal().batch().size();
+            cost += turn.proposal().isRepeat() ? 0 : turn.proposal().batch().size();
             answer(strategy, turn.proposal());
             turn = turn.resume();
         }
         state.local().bestOptimum().takeNews().ifPresent(control::noteOptimum);
+        state.regression().best().ifPresent(best -> control.recommend(best.x()));
         cost += state.effort().overhead();
         long effort = state.effort().total();
         state.incumbent().offer(turn.result(), effort);
@@ -71,6 +73,14 @@ final class Portfolio {
 
     private void answer(SearchStrategy strategy, Proposal proposal) {
         double[][] gradients = proposal.gradients();
+        if (proposal.isRepeat()) {
+            control.describeNextBatch(strategy.name(), proposal.method(), proposal.radius());
+            long before = search.evaluations();
+            control.repeat(proposal.batch());
+            state.effort().discount(search.evaluations() - before);
+            noteIfRandom();
+            return;
+        }
         if (gradients == null && !proposal.relaxed()) {
             Consumer<Batch> evaluator = batch -> evaluate(strategy, proposal, batch);
             repair.ifPresentOrElse(
@@ -83,6 +93,12 @@ final class Portfolio {
         } else {
             control.differentiate(proposal.batch(), gradients);
             state.effort().addDerivatives();
+        }
+    }
+
+    private void noteIfRandom() {
+        if (control.isRandom()) {
+            state.archive().revise(state.archive().traits().asRandom());
         }
     }
 

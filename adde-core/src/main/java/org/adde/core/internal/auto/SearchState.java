@@ -14,6 +14,7 @@ import org.adde.numerics.internal.evaluation.Archive;
 import org.adde.numerics.internal.formulas.APrioriConstraints;
 import org.adde.numerics.internal.local.LocalSearch;
 import org.adde.numerics.internal.local.LocalSolver;
+import org.adde.numerics.internal.regression.RegressionSearch;
 import org.adde.numerics.internal.sqp.SqpSolver;
 import org.adde.numerics.internal.tuning.Tuning;
 
@@ -27,6 +28,7 @@ record SearchState(
         Incumbent incumbent,
         Lead lead,
         LocalSearch local,
+        RegressionSearch regression,
         OverheadLimit overheadLimit,
         StoppingRule stoppingRule,
         Structure structure,
@@ -73,11 +75,19 @@ record SearchState(
         Archive archive = new Archive(space);
         Incumbent incumbent = new Incumbent();
         LocalSolver solver = new SqpSolver(space, tuning, control::checkLimits);
-        LocalSearch local = new LocalSearch(space, structure, search.random(), archive, solver, tuning);
+        RegressionSearch regression = new RegressionSearch(
+                space, archive, search.random(), control.isExpensive(), tuning, control::checkLimits);
+        LocalSearch local = new LocalSearch(space, structure, search.random(), archive, solver, regression, tuning);
         Tangents tangents = new Tangents(space, structure);
         // With differences, the evaluations of a local solve already stand for its algebra.
         DoubleSupplier algebra = structure.derivatives().isPresent() ? local::operationsSoFar : () -> 0;
-        Effort effort = new Effort(search::evaluations, algebra, space.dimension(), control.isExpensive(), tuning);
+        Effort effort = new Effort(
+                search::evaluations,
+                algebra,
+                regression::operationsSoFar,
+                space.dimension(),
+                control.isExpensive(),
+                tuning);
         Assignments assignments = new Assignments(space, tangents, local, effort, search.random());
         return new SearchState(
                 space,
@@ -88,6 +98,7 @@ record SearchState(
                 incumbent,
                 new Lead(space.dimension(), tuning),
                 local,
+                regression,
                 new OverheadLimit(incumbent, local, control.isExpensive(), tuning),
                 new StoppingRule(space.dimension(), incumbent, archive, local, tuning),
                 structure,

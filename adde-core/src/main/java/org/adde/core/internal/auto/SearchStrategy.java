@@ -12,6 +12,11 @@ interface SearchStrategy {
     /** Whether it has something to propose now. */
     boolean isReady();
 
+    /** Whether it is ready, and is to go before all others now, free of charge. */
+    default boolean isUrgent() {
+        return false;
+    }
+
     /** One turn, which returns the best point that it found. Called only right after {@link #isReady} said yes. */
     Coroutine<EvaluatedPoint> turn();
 

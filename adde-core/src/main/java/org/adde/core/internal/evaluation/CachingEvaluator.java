@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.adde.api.search.Evaluator;
 import org.adde.api.search.Work;
 
-/** Has each point evaluated once. A repeat gets the first outcome, and waits for it if that is still to come. */
+/** Has each point evaluated once, unless {@link Freshness} is wanted. A repeat gets the first outcome, and waits for it if that is still to come. */
 public final class CachingEvaluator extends LookupEvaluator {
     private final Map<Point, Outcome> known = new HashMap<>();
     private final Map<Point, List<Integer>> awaited = new HashMap<>();
@@ -20,6 +20,9 @@ public final class CachingEvaluator extends LookupEvaluator {
 
     @Override
     protected boolean intercept(Work work, int i, Point point) {
+        if (Freshness.isWanted(work)) {
+            return false;
+        }
         Outcome outcome = known.get(point);
         if (outcome != null) {
             outcome.report(work, i);
@@ -32,6 +35,10 @@ public final class CachingEvaluator extends LookupEvaluator {
 
     @Override
     protected void learn(Work work, int i, Outcome outcome) {
+        if (Freshness.isWanted(work)) {
+            outcome.report(work, i);
+            return;
+        }
         known.put(outcome.point(), outcome);
         for (int waiting : Objects.requireNonNull(awaited.remove(outcome.point()), "a point was reported twice")) {
             outcome.report(work, waiting);

@@ -30,7 +30,7 @@ public abstract class LookupEvaluator implements Evaluator {
     }
 
     /** The points of a batch that are left to evaluate. */
-    private final class Remainder implements Work {
+    private final class Remainder implements Work, Freshness {
         private final Work work;
         private int first;
 
@@ -44,6 +44,11 @@ public abstract class LookupEvaluator implements Evaluator {
             int i = first >= 0 ? first : nextUnknown();
             first = -1;
             return i;
+        }
+
+        @Override
+        public boolean wantsFreshValues() {
+            return Freshness.isWanted(work);
         }
 
         @Override

@@ -138,6 +138,9 @@ public record Identity(
                 variable.choices().forEach(choice -> hasher.putString(choice + '\0', UTF_8));
             }
         }
+        if (problem.isNoisy()) {
+            hasher.putString("noisy\0", UTF_8);
+        }
         new TreeSet<>(problem.formulas().keySet()).forEach(name -> hasher.putString(name + '\0', UTF_8));
         for (Constraint constraint : problem.constraints()) {
             hasher.putString(constraint.name() + '\0', UTF_8)

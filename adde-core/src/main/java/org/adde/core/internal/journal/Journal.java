@@ -19,6 +19,7 @@ import org.adde.api.search.FeasibilityRules;
 import org.adde.api.search.Space;
 import org.adde.api.search.Work;
 import org.adde.core.internal.evaluation.Fractions;
+import org.adde.core.internal.evaluation.Freshness;
 import org.adde.core.internal.evaluation.LookupEvaluator;
 import org.adde.core.internal.evaluation.Outcome;
 import org.adde.core.internal.evaluation.Point;
@@ -320,7 +321,7 @@ public final class Journal implements AutoCloseable {
                 withheld.incrementAndGet();
                 throw e;
             }
-            Outcome cached = diverged ? find(point) : null;
+            Outcome cached = diverged && !Freshness.isWanted(work) ? find(point) : null;
             if (cached != null) {
                 learn(work, i, cached);
             }

@@ -15,6 +15,10 @@ public final class Legs {
         return legs.get(current).budget();
     }
 
+    public boolean mayConverge() {
+        return legs.get(current).mayConverge();
+    }
+
     /** Moves on to the leg that holds this evaluation. */
     public void reach(long number) {
         while (hasNext() && legs.get(current + 1).from() <= number) {

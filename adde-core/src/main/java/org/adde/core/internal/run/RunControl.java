@@ -67,6 +67,17 @@ public interface RunControl {
         return false;
     }
 
+    /** Whether one point can give different values, as the problem says or a {@link #repeat} has shown. */
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** Evaluates the one point of a batch again, past any cache, and compares the values with those that it has. */
+    default void repeat(Batch point) {}
+
+    /** Names the evaluated point that is best by the algorithm's own estimates. A random function's run confirms it. */
+    default void recommend(double[] x) {}
+
     /** Adds a warning to the result. */
     default void warn(String warning) {}
 

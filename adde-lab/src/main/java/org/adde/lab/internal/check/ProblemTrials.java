@@ -135,7 +135,7 @@ public final class ProblemTrials {
             throw rule.broken(occasion + " went wrong: " + e.detail());
         }
         int k = Arrays.mismatch(sample.values, values);
-        if (k < 0) {
+        if (k < 0 || problem.isNoisy()) {
             return;
         }
         if (values.length != sample.values.length) {

@@ -50,6 +50,9 @@ public record ProblemEntry(
         problem.formulas().keySet().stream()
                 .sorted()
                 .forEach(formula -> digest.add("formula").add(formula));
+        if (problem.isNoisy()) {
+            digest.add("noisy");
+        }
         Double bestKnown = problem.bestKnown().map(BestKnown::objective).orElse(null);
         return new ProblemEntry(
                 name,

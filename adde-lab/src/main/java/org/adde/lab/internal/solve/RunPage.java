@@ -128,6 +128,11 @@ public final class RunPage {
         return "Feasible, with "
                 + objectiveName.map(name -> name + " = ").orElse("the objective ")
                 + Value.number(result.objective()).text()
+                + (result.standardError().isPresent()
+                        ? " on average, with a standard error of "
+                                + Value.number(result.standardError().getAsDouble())
+                                        .text()
+                        : "")
                 + (problem.goal() == Goal.MAXIMIZE ? " (maximised)" : " (minimised)") + known + ".";
     }
 

@@ -24,6 +24,7 @@ record Definition(
         Optional<String> objective,
         Optional<Duration> timeout,
         boolean persistent,
+        boolean noisy,
         List<Variable> variables,
         List<Constraint> constraints,
         Map<String, Formula> formulas,

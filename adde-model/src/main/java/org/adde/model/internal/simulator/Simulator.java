@@ -142,6 +142,11 @@ public final class Simulator implements Problem, NamedObjective, RunAware, Failu
     }
 
     @Override
+    public boolean isNoisy() {
+        return definition.noisy();
+    }
+
+    @Override
     public List<Path> files() {
         Inputs inputs = definition.inputs();
         return Stream.of(

@@ -26,7 +26,8 @@ public final class NoiseTest {
             // The scaled distance at which a flat output that is only rounded has changed.
             @Constant(0.3) double farDistance) {}
 
-    private static final String METHOD = "noise-test";
+    static final String METHOD = "noise-test";
+
     private static final int PROBES = 4;
     private static final double ROUNDING = 1e-11;
 
@@ -46,12 +47,7 @@ public final class NoiseTest {
 
     /** Whether some output is noisy or rounded near a point. */
     public Coroutine<Boolean> isNoisyNear(EvaluatedPoint point, ScaledVariables variables) {
-        double[] direction = new double[variables.count()];
-        for (int i = 0; i < direction.length; i++) {
-            double x = variables.position(i, point);
-            double inward = variables.upper(i) - x >= x - variables.lower(i) ? 1 : -1;
-            direction[i] = inward * constants.spacing() * variables.scale(i, point) * random.uniform(0.5, 1);
-        }
+        double[] direction = inward(point, variables, constants.spacing(), random);
         // The line begins a little way off, because a local solve tends to end on any kink that there is.
         return along(point, variables, direction, PROBES, PROBES).then(line -> {
             if (IntStream.range(0, PROBES).anyMatch(line::isFailed)) {
@@ -82,6 +78,17 @@ public final class NoiseTest {
             return along(point, variables, direction, constants.farDistance() / constants.spacing(), 1)
                     .map(far -> variesIn(far, flat, point, variables));
         });
+    }
+
+    /** A random step of about a scaled length in each variable, away from its nearer bound. */
+    static double[] inward(EvaluatedPoint point, ScaledVariables variables, double length, Rng random) {
+        double[] direction = new double[variables.count()];
+        for (int i = 0; i < direction.length; i++) {
+            double x = variables.position(i, point);
+            double sign = variables.upper(i) - x >= x - variables.lower(i) ? 1 : -1;
+            direction[i] = sign * length * variables.scale(i, point) * random.uniform(0.5, 1);
+        }
+        return direction;
     }
 
     private Coroutine<Batch> along(

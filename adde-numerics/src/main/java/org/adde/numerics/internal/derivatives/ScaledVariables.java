@@ -197,7 +197,7 @@ public final class ScaledVariables {
         return largest;
     }
 
-    boolean holdTheSameIntegers(double[] a, double[] b) {
+    public boolean holdTheSameIntegers(double[] a, double[] b) {
         for (int j : heldIntegers) {
             if (Math.rint(a[j]) != Math.rint(b[j])) {
                 return false;

@@ -1,6 +1,7 @@
 package org.adde.numerics.internal.evaluation;
 
 import org.adde.api.search.Batch;
+import org.adde.api.search.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ public record Proposal(
         Movable movable,
         @Nullable EvaluatedPoint base) {
 
+    private static final String REPEAT = "repeat";
+
     /** Which variables of a point may be moved. */
     public enum Movable {
         NOTHING,
@@ -44,6 +47,17 @@ public record Proposal(
     /** Points that are of use only where they are. */
     public static Proposal exactly(Batch batch, String method) {
         return new Proposal(batch, method, Double.NaN, false, null, Movable.NOTHING, null);
+    }
+
+    /** A point that is to be evaluated once more, whatever is remembered of it, to see whether its values differ. */
+    public static Proposal repeat(EvaluatedPoint point, Space space) {
+        Batch batch = new Batch(space);
+        point.addTo(batch);
+        return exactly(batch, REPEAT);
+    }
+
+    public boolean isRepeat() {
+        return method.equals(REPEAT);
     }
 
     public static Proposal stencil(Batch probes, String method, EvaluatedPoint base) {

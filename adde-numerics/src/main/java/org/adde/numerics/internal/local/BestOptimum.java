@@ -48,8 +48,8 @@ public final class BestOptimum {
 
     /** The slopes there, once for each new optimum, unless the points nearby contradict them. */
     public Optional<Linearisation> takeNews() {
-        Optional<Linearisation> taken =
-                Optional.ofNullable(news).filter(optimum -> !archive.traits().noisy() && isSmooth(optimum));
+        Optional<Linearisation> taken = Optional.ofNullable(news)
+                .filter(optimum -> !archive.traits().noisy() && !archive.noise().isKnown() && isSmooth(optimum));
         news = null;
         return taken;
     }

@@ -21,6 +21,7 @@ import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 import org.adde.numerics.internal.evaluation.Proposal;
 import org.adde.numerics.internal.linear.Box;
 import org.adde.numerics.internal.local.LocalProblem.Aim;
+import org.adde.numerics.internal.regression.RegressionSearch;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Feature;
 import org.adde.numerics.internal.tuning.Tuning;
@@ -49,7 +50,13 @@ public final class LocalSearch {
     private long infeasibleSolves;
 
     public LocalSearch(
-            Space space, Structure structure, Rng random, Archive archive, LocalSolver solver, Tuning tuning) {
+            Space space,
+            Structure structure,
+            Rng random,
+            Archive archive,
+            LocalSolver solver,
+            RegressionSearch regression,
+            Tuning tuning) {
         constants = tuning.constants(Constants.class);
         this.tuning = tuning;
         this.solver = solver;
@@ -60,7 +67,15 @@ public final class LocalSearch {
         NoiseTest noiseTest = new NoiseTest(space, structure, random, archive, tuning);
         DerivativeSource differences = derivatives(space, structure, reals);
         tools = new LocalSolve.Tools(
-                space, archive, solver, noiseTest, reals, differences, new BestOptimum(space, archive, reals), tuning);
+                space,
+                archive,
+                solver,
+                noiseTest,
+                reals,
+                differences,
+                new BestOptimum(space, archive, reals),
+                regression,
+                tuning);
     }
 
     private DerivativeSource derivatives(Space space, Structure structure, ScaledVariables variables) {
@@ -85,7 +100,7 @@ public final class LocalSearch {
             return solve(start, incumbent);
         }
         double radius = tuning.constants(LocalSolve.Constants.class).firstRadius();
-        return solver.solve(new LocalProblem(start, all, derivativesByAll, radius, Aim.OPTIMUM))
+        return solver.solve(new LocalProblem(start, all, derivativesByAll(), radius, Aim.OPTIMUM))
                 .then(moved -> solve(moved.best(), incumbent));
     }
 
@@ -158,7 +173,7 @@ public final class LocalSearch {
 
     /** The tangents at a point, by the integers too. */
     public Coroutine<Linearisation> linearise(EvaluatedPoint point) {
-        return derivativesByAll.jacobian(point, all, false).map(jacobian -> jacobian.linearisation(all));
+        return derivativesByAll().jacobian(point, all, false).map(jacobian -> jacobian.linearisation(all));
     }
 
     public BestOptimum bestOptimum() {
@@ -181,7 +196,8 @@ public final class LocalSearch {
     public double costOfHessian() {
         boolean useful = tuning.uses(Feature.MEASURED_HESSIAN)
                 && reals.count() <= MAX_VARIABLES_FOR_HESSIAN
-                && !tools.archive().traits().noisy();
+                && !tools.archive().traits().noisy()
+                && !tools.regression().isActive();
         return useful ? (double) MeasuredHessian.cost(reals) : Double.POSITIVE_INFINITY;
     }
 
@@ -197,6 +213,15 @@ public final class LocalSearch {
     /** Whether a solve that ended at a point was on its way to this optimum. */
     public boolean isSameOptimum(EvaluatedPoint optimum, EvaluatedPoint end) {
         return reals.distance(optimum, end) < LocalProblem.SAME_OPTIMUM_WITHIN;
+    }
+
+    /** Small differences would show only the noise. */
+    private DerivativeSource derivativesByAll() {
+        return tools.regression().isActive() && !derivativesByAll.isExact()
+                ? new CentralDifferences(
+                        tools.space(),
+                        tuning.constants(LocalSolve.Constants.class).firstFilterStep())
+                : derivativesByAll;
     }
 
     private boolean movesReals() {

@@ -17,6 +17,7 @@ import org.adde.numerics.internal.evaluation.FunctionTraits;
 import org.adde.numerics.internal.evaluation.Proposal;
 import org.adde.numerics.internal.local.LocalProblem.Aim;
 import org.adde.numerics.internal.local.LocalResult.Status;
+import org.adde.numerics.internal.regression.RegressionSearch;
 import org.adde.numerics.internal.tuning.Constant;
 import org.adde.numerics.internal.tuning.Feature;
 import org.adde.numerics.internal.tuning.Tuning;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The calls of a {@link LocalSolver} that one start point leads to. They suit the function's {@link FunctionTraits}, and
  * revise them. A smooth function gets forward differences. A noisy one gets central differences with ever smaller steps,
- * which is implicit filtering (Gilmore and Kelley, 1995). A point that would lead is solved again in the other scales,
+ * which is implicit filtering (Gilmore and Kelley, 1995), unless a {@link RegressionSearch} takes over.
+ * A point that would lead is solved again in the other scales,
  * tested for noise, and refined if the differences were too coarse for it.
  */
 final class LocalSolve {
@@ -54,10 +56,11 @@ final class LocalSolve {
             ScaledVariables reals,
             DerivativeSource differences,
             BestOptimum optima,
+            RegressionSearch regression,
             Tuning tuning) {
 
         Tools moving(ScaledVariables variables) {
-            return new Tools(space, archive, solver, noiseTest, variables, differences, optima, tuning);
+            return new Tools(space, archive, solver, noiseTest, variables, differences, optima, regression, tuning);
         }
 
         Optional<ScaledVariables> smallScales(EvaluatedPoint at) {
@@ -91,6 +94,12 @@ final class LocalSolve {
 
     Coroutine<EvaluatedPoint> from(EvaluatedPoint start) {
         boolean prunes = uses(Feature.EARLY_TERMINATION);
+        if (tools.regression().isActive()) {
+            return tools.regression().solve(start, tools.reals());
+        }
+        if (archive.traits().random() && !archive.traits().noisy()) {
+            return pastNoise(start);
+        }
         if (archive.traits().noisy()) {
             return filtered(start, constants.firstFilterStep(), prunes).then(this::unlessSmooth);
         }
@@ -156,11 +165,18 @@ final class LocalSolve {
         return test.then(noisy -> noisy ? pastNoise(end) : refined(end));
     }
 
-    /** The function counts as noisy once the test says so and implicit filtering gains by it. */
     private Coroutine<EvaluatedPoint> pastNoise(EvaluatedPoint end) {
+        return tools.regression()
+                .takesOver(end, tools.reals())
+                .then(takesOver -> takesOver ? tools.regression().solve(end, tools.reals()) : filteredOnTrial(end));
+    }
+
+    /** The function counts as noisy once the test says so and implicit filtering gains by it. */
+    private Coroutine<EvaluatedPoint> filteredOnTrial(EvaluatedPoint end) {
         variables = archive.traits().smallByNature() ? variables : tools.reals();
         return filtered(end, constants.firstFilterStep(), false).map(further -> {
-            archive.revise(archive.traits().withNoisy(further.clearlyBeats(end)));
+            archive.revise(archive.traits()
+                    .withNoisy(further.clearlyBeats(end) || archive.traits().random()));
             return further;
         });
     }
@@ -190,7 +206,7 @@ final class LocalSolve {
             return Coroutine.done(end);
         }
         return tools.noiseTest().isNoisyNear(end, variables).then(noisy -> {
-            archive.revise(archive.traits().withNoisy(noisy));
+            archive.revise(archive.traits().withNoisy(noisy || archive.traits().random()));
             return noisy ? Coroutine.done(end) : smooth(end, false);
         });
     }

@@ -40,6 +40,16 @@ public final class Hessian {
         wideTerms.clear();
     }
 
+    /** Adds a multiple of a full symmetric matrix. */
+    public void add(double[][] matrix, double weight) {
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] += weight * matrix[i][i];
+            for (int j = 0; j < i; j++) {
+                lower[i][j] += weight * matrix[i][j];
+            }
+        }
+    }
+
     public void addDiagonal(int i, double value) {
         diagonal[i] += value;
     }

@@ -24,6 +24,12 @@ public final class Metric {
         });
     }
 
+    /** With each variable in a given unit. */
+    Metric(Space space, double[] units) {
+        this.space = space;
+        spreads = units;
+    }
+
     /** 0 for a variable that has one value in all the points. */
     double spread(int j) {
         return spreads[j];

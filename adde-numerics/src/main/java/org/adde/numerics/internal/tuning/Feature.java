@@ -14,6 +14,8 @@ public enum Feature {
     EARLY_TERMINATION,
     /** Large difference steps where noise or rounding stalls a local solve. */
     IMPLICIT_FILTERING,
+    /** Regression models where the function is random, or expensive and noisy or rounded. */
+    REGRESSION,
     /** Scaling variables near 0 by their own size. */
     SMALL_SCALES,
     /** Small central differences where the error of forward ones ends a local solve. */
@@ -60,6 +62,8 @@ public enum Feature {
     EXTENDED_POLL,
     /** Steps on a model of the points that the caller knew. */
     SURROGATE,
+    /** Random candidates that models rank, where an expensive function fails or has flags. */
+    CANDIDATE_SEARCH,
     /** Differential evolution. */
     EVOLUTION,
     /** Relaxed equalities early in each run of differential evolution. */

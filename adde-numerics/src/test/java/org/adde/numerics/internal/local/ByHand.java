@@ -9,6 +9,7 @@ import org.adde.numerics.internal.evaluation.Archive;
 import org.adde.numerics.internal.evaluation.Coroutine;
 import org.adde.numerics.internal.evaluation.EvaluatedPoint;
 import org.adde.numerics.internal.evaluation.Proposal;
+import org.adde.numerics.internal.regression.RegressionSearch;
 import org.adde.numerics.internal.sqp.SqpSolver;
 import org.adde.numerics.internal.tuning.Tuning;
 
@@ -26,8 +27,11 @@ final class ByHand {
         this.problem = problem;
         space = new Space(problem, problem.tolerances());
         archive = new Archive(space);
+        Rng random = new Rng(1);
+        RegressionSearch regression =
+                new RegressionSearch(space, archive, random, problem.isExpensive(), tuning, () -> {});
         local = new LocalSearch(
-                space, Structure.NONE, new Rng(1), archive, new SqpSolver(space, tuning, () -> {}), tuning);
+                space, Structure.NONE, random, archive, new SqpSolver(space, tuning, () -> {}), regression, tuning);
     }
 
     void solveFrom(double... x) {
