@@ -11,11 +11,8 @@ import org.adde.api.Variable;
 import org.adde.api.internal.coordinates.Coordinates;
 import org.adde.api.search.Algorithm;
 import org.adde.api.search.Batch;
-import org.adde.api.search.Parameters;
-import org.adde.api.search.Rng;
-import org.adde.api.search.Search;
 import org.adde.api.search.Space;
-import org.adde.core.internal.run.RunControl;
+import org.adde.core.internal.run.RunView;
 import org.adde.core.internal.run.ToleranceCheck;
 
 /**
@@ -75,7 +72,7 @@ final class Refinement {
     }
 
     /** The run as the algorithm sees it in one round. */
-    private final class Round implements Search, RunControl {
+    private final class Round extends RunView {
         private final double[] factors;
         private final Space space;
         private final Batch start;
@@ -85,6 +82,7 @@ final class Refinement {
         private long halvedAt = run.evaluations();
 
         Round() {
+            super(run);
             Batch best = statistics.best();
             double[] x = new double[run.space().dimension()];
             run.space().admit(best.point(0), x);
@@ -185,43 +183,8 @@ final class Refinement {
         }
 
         @Override
-        public Rng random() {
-            return run.random();
-        }
-
-        @Override
-        public long evaluations() {
-            return run.evaluations();
-        }
-
-        @Override
-        public long budget() {
-            return run.budget();
-        }
-
-        @Override
-        public void endGeneration(Batch population, Parameters means) {
-            run.endGeneration(population, means);
-        }
-
-        @Override
         public void converged() {
             throw new RoundOver();
-        }
-
-        @Override
-        public void checkLimits() {
-            run.checkLimits();
-        }
-
-        @Override
-        public boolean isExpensive() {
-            return run.isExpensive();
-        }
-
-        @Override
-        public void describeNextBatch(String strategy, String method, double radius) {
-            run.describeNextBatch(strategy, method, radius);
         }
     }
 }

@@ -100,10 +100,8 @@ final class Replication {
 
     /** Spends so many evaluations: up to half on choosing among the candidates, and the rest on the one chosen. */
     void confirm(int evaluations, Consumer<Batch> evaluator) {
-        Tally favourite = find(recommended);
-        List<Tally> candidates = Stream.concat(
-                        Stream.ofNullable(favourite), tallies.values().stream().sorted(bestFirst))
-                .distinct()
+        boolean hasFavourite = find(recommended) != null;
+        List<Tally> candidates = ranked().distinct()
                 .limit(Math.min(1 + CHALLENGERS, Math.max(1, evaluations / (2 * LEAST))))
                 .toList();
         if (candidates.isEmpty() || evaluations <= 0) {
@@ -111,7 +109,7 @@ final class Replication {
         }
         int each = evaluations / (2 * candidates.size());
         evaluator.accept(copies(candidates, each));
-        Tally chosen = choose(candidates, favourite != null);
+        Tally chosen = choose(candidates, hasFavourite);
         confirmed = chosen;
         publish();
         evaluator.accept(copies(List.of(chosen), evaluations - each * candidates.size()));
@@ -172,16 +170,19 @@ final class Replication {
     }
 
     private void publish() {
-        Tally chosen = confirmed != null ? confirmed : find(recommended) != null ? find(recommended) : luckiest;
+        Tally preferred = confirmed != null ? confirmed : find(recommended);
+        Tally chosen = preferred != null ? preferred : luckiest;
         answer = chosen == null ? null : current(chosen);
     }
 
+    /** The recommended point, and then all by their means, among which it stands again. */
+    private Stream<Tally> ranked() {
+        return Stream.concat(
+                Stream.ofNullable(find(recommended)), tallies.values().stream().sorted(bestFirst));
+    }
+
     private void forgetTheWorseHalf() {
-        Tally favourite = find(recommended);
-        List<Tally> kept = Stream.concat(
-                        Stream.ofNullable(favourite), tallies.values().stream().sorted(bestFirst))
-                .limit(MAX_POINTS / 2)
-                .toList();
+        List<Tally> kept = ranked().limit(MAX_POINTS / 2).toList();
         tallies.clear();
         kept.forEach(tally -> tallies.put(new Point(tally.x), tally));
     }

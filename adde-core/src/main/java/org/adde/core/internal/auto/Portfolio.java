@@ -1,7 +1,6 @@
 package org.adde.core.internal.auto;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Search;
 import org.adde.core.internal.run.RunControl;
@@ -82,9 +81,11 @@ final class Portfolio {
             return;
         }
         if (gradients == null && !proposal.relaxed()) {
-            Consumer<Batch> evaluator = batch -> evaluate(strategy, proposal, batch);
-            repair.ifPresentOrElse(
-                    formulas -> formulas.evaluate(proposal, evaluator), () -> evaluator.accept(proposal.batch()));
+            if (repair.isEmpty()) {
+                evaluate(strategy, proposal, proposal.batch());
+            } else {
+                repair.get().evaluate(proposal, batch -> evaluate(strategy, proposal, batch));
+            }
             return;
         }
         control.describeNextBatch(strategy.name(), proposal.method(), proposal.radius());

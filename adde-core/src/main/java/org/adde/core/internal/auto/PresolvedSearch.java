@@ -5,12 +5,11 @@ import java.util.Optional;
 import org.adde.api.Structure;
 import org.adde.api.internal.presolve.Presolve;
 import org.adde.api.search.Batch;
-import org.adde.api.search.Parameters;
-import org.adde.api.search.Rng;
 import org.adde.api.search.Search;
 import org.adde.api.search.Space;
 import org.adde.core.internal.evaluation.Fractions;
 import org.adde.core.internal.run.RunControl;
+import org.adde.core.internal.run.RunView;
 import org.adde.numerics.internal.derivatives.Linearisation;
 import org.adde.numerics.internal.presolve.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A run as {@code auto} sees it after a presolve: with tighter bounds, and without the variables that an equality
  * defines. Every point is completed and evaluated on the user's own model, whose constraints all stay.
  */
-final class PresolvedSearch implements Search, RunControl {
+final class PresolvedSearch extends RunView {
     private final Search run;
     private final RunControl control;
     private final Substitution substitution;
@@ -28,6 +27,7 @@ final class PresolvedSearch implements Search, RunControl {
     private @Nullable Batch start;
 
     private PresolvedSearch(Search run, Presolve presolve) {
+        super(run);
         this.run = run;
         control = RunControl.of(run);
         substitution = new Substitution(run.space(), control.structure(), presolve);
@@ -128,33 +128,8 @@ final class PresolvedSearch implements Search, RunControl {
     }
 
     @Override
-    public Rng random() {
-        return run.random();
-    }
-
-    @Override
-    public long evaluations() {
-        return run.evaluations();
-    }
-
-    @Override
-    public long budget() {
-        return run.budget();
-    }
-
-    @Override
-    public void endGeneration(Batch population, Parameters means) {
-        run.endGeneration(population, means);
-    }
-
-    @Override
     public void converged() {
         run.converged();
-    }
-
-    @Override
-    public void checkLimits() {
-        control.checkLimits();
     }
 
     @Override
@@ -170,10 +145,5 @@ final class PresolvedSearch implements Search, RunControl {
     @Override
     public void warn(String warning) {
         control.warn(warning);
-    }
-
-    @Override
-    public void describeNextBatch(String strategy, String method, double radius) {
-        control.describeNextBatch(strategy, method, radius);
     }
 }

@@ -67,9 +67,7 @@ final class VisitedPoints {
     /** Gives a batch its values, once those of {@link #unvisitedOf} it have been added. */
     void recall(Batch batch) {
         for (int i = 0; lattice != null && i < batch.size(); i++) {
-            double[] values = Objects.requireNonNull(outputs.get(index(lattice, batch, i)));
-            System.arraycopy(values, 1, batch.constraints(i), 0, values.length - 1);
-            batch.score(i, values[0]);
+            EvaluatedPoint.score(batch, i, Objects.requireNonNull(outputs.get(index(lattice, batch, i))));
         }
     }
 

@@ -107,14 +107,9 @@ public final class NoiseEstimate {
     /** Probes at so many spacings from the point, in a random direction away from the nearer bounds. */
     private Coroutine<Batch> along(EvaluatedPoint point, ScaledVariables variables, IntToDoubleFunction spacings) {
         double[] direction = NoiseTest.inward(point, variables, constants.spacing(), random);
-        Probes probes = new Probes(space, point, variables);
-        for (int probe = 0; probe < constants.probes(); probe++) {
-            probes.add();
-            for (int i = 0; i < direction.length; i++) {
-                probes.shift(i, spacings.applyAsDouble(probe) * direction[i]);
-            }
-        }
-        return probes.evaluate(NoiseTest.METHOD);
+        return new Probes(space, point, variables)
+                .along(direction, (int) Math.ceil(constants.probes()), spacings)
+                .evaluate(NoiseTest.METHOD);
     }
 
     /** The third differences of independent errors have 20 times their variance. A lone jump is no noise. */

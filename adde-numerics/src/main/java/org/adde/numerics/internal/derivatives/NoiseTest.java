@@ -93,14 +93,9 @@ public final class NoiseTest {
 
     private Coroutine<Batch> along(
             EvaluatedPoint point, ScaledVariables variables, double[] direction, double from, int count) {
-        Probes probes = new Probes(space, point, variables);
-        for (int probe = 0; probe < count; probe++) {
-            probes.add();
-            for (int i = 0; i < direction.length; i++) {
-                probes.shift(i, (from + probe) * direction[i]);
-            }
-        }
-        return probes.evaluate(METHOD);
+        return new Probes(space, point, variables)
+                .along(direction, count, probe -> from + probe)
+                .evaluate(METHOD);
     }
 
     /** An output that is flat nearby is rounded if it differs elsewhere. Otherwise it is constant, and harmless. */

@@ -2,6 +2,7 @@ package org.adde.numerics.internal.derivatives;
 
 import static org.adde.numerics.internal.algebra.Vectors.clamp;
 
+import java.util.function.IntToDoubleFunction;
 import org.adde.api.search.Batch;
 import org.adde.api.search.Space;
 import org.adde.numerics.internal.evaluation.Coroutine;
@@ -40,6 +41,17 @@ final class Probes {
         System.arraycopy(at.x(), 0, x, 0, x.length);
         for (int i = 0; i < variables.count(); i++) {
             x[variables.index(i)] = variables.position(i, at);
+        }
+        return this;
+    }
+
+    /** Adds so many probes on a line, each at a multiple of the direction that its number gives. */
+    Probes along(double[] direction, int count, IntToDoubleFunction multiples) {
+        for (int probe = 0; probe < count; probe++) {
+            add();
+            for (int i = 0; i < direction.length; i++) {
+                shift(i, multiples.applyAsDouble(probe) * direction[i]);
+            }
         }
         return this;
     }

@@ -55,6 +55,11 @@ public final class EvaluatedPoint {
     public void addTo(Batch batch) {
         int i = batch.size();
         System.arraycopy(x, 0, batch.add(), 0, x.length);
+        score(batch, i, outputs);
+    }
+
+    /** Gives point {@code i} of a batch these {@link #outputs}. */
+    public static void score(Batch batch, int i, double[] outputs) {
         System.arraycopy(outputs, 1, batch.constraints(i), 0, outputs.length - 1);
         batch.score(i, outputs[0]);
     }

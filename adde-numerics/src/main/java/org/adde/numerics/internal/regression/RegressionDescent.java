@@ -237,8 +237,7 @@ final class RegressionDescent {
     private EvaluatedPoint estimated(double[] outputs) {
         Batch batch = new Batch(tools.space());
         centre.addTo(batch);
-        System.arraycopy(outputs, 1, batch.constraints(0), 0, outputs.length - 1);
-        batch.score(0, outputs[0]);
+        EvaluatedPoint.score(batch, 0, outputs);
         return new EvaluatedPoint(batch, 0);
     }
 
